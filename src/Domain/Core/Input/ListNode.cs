@@ -1,0 +1,16 @@
+using System.Text.Json.Nodes;
+
+namespace DistSim.Core.Input;
+
+/// <summary>A list of values in a document.</summary>
+public sealed class ListNode : Node
+{
+    internal ListNode(Position position, IReadOnlyList<Node> items)
+        : base(position) => Items = items;
+
+    public IReadOnlyList<Node> Items { get; }
+
+    public override JsonNode ToJson() => new JsonArray([.. Items.Select(item => item.ToJson())]);
+
+    private protected override string Describe() => "a list";
+}

@@ -1,0 +1,144 @@
+using DistSim.Core.Games;
+using DistSim.Core.Input;
+
+namespace DistSim.Core.Play;
+
+/// <summary>The table that any game can use: one <see cref="IGameState{TView, TMove}"/> in each lane.</summary>
+internal sealed class Table<TView, TMove> : ITable
+{
+    private readonly Game<TView, TMove> _game;
+    private readonly bool _keepsNotes;
+    private readonly Seat<TView, TMove>[] _seats;
+    private readonly TMove[] _moves;
+    private readonly GameRecord[] _records;
+    private readonly Lane[] _playing;
+    private int _playingCount;
+    private int _step;
+
+    public Table(Game<TView, TMove> game, TableSetup setup)
+    {
+        _game = game;
+        _keepsNotes = setup.KeepsNotes;
+        _seats = [.. Enumerable.Range(0, game.Seats).Select(seat => new Seat<TView, TMove>(seat, setup))];
+        _moves = new TMove[game.Seats];
+        _records = new GameRecord[setup.Lanes];
+        _playing = new Lane[setup.Lanes];
+        for (var index = 0; index < setup.Lanes; index++)
+        {
+            var tape = new TapeWriter();
+            var chance = new RecordingChance(setup.Seeds.Chance(setup.FirstRepetition + index), tape);
+            _playing[index] = new Lane { Index = index, State = game.Start(chance, story: null), Tape = tape };
+            AskOrFinish(index);
+        }
+    }
+
+    public SeatSet Waiting { get; private set; }
+
+    public IReadOnlyList<GameRecord> Records => _records;
+
+    public ISeat Seat(int seat) => _seats[seat];
+
+    public void Advance()
+    {
+        var count = _playingCount;
+        _playingCount = 0;
+        Waiting = SeatSet.None;
+        for (var position = 0; position < count; position++)
+        {
+            ref var lane = ref _playing[position];
+            if (!CollectMoves(lane))
+            {
+                Finish(lane, Forfeits(lane));
+                continue;
+            }
+
+            foreach (var seat in lane.Waiting)
+            {
+                _game.Write(_moves[seat], lane.Tape);
+            }
+
+            lane.State.Apply(_moves);
+            AskOrFinish(position);
+        }
+
+        _step++;
+    }
+
+    /// <summary>Hands out a lane's next views, and closes the gaps that finished lanes left before it.</summary>
+    private void AskOrFinish(int position)
+    {
+        ref var lane = ref _playing[position];
+        lane.Waiting = lane.State.Waiting;
+        if (lane.Waiting.IsEmpty)
+        {
+            Finish(lane, []);
+            return;
+        }
+
+        foreach (var seat in lane.Waiting)
+        {
+            _seats[seat].Ask(lane.Index, lane.State.View(seat));
+        }
+
+        Waiting = new SeatSet(Waiting.Bits | lane.Waiting.Bits);
+        if (position != _playingCount)
+        {
+            _playing[_playingCount] = lane;
+        }
+
+        _playingCount++;
+    }
+
+    private bool CollectMoves(in Lane lane)
+    {
+        foreach (var seat in lane.Waiting)
+        {
+            var move = _moves[seat] = _seats[seat].Move(lane.Index);
+            if (_seats[seat].Crash(lane.Index) is not null || !lane.State.IsLegal(seat, move))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Forfeit[] Forfeits(in Lane lane)
+    {
+        var forfeits = new List<Forfeit>();
+        foreach (var seat in lane.Waiting)
+        {
+            var move = _seats[seat].Move(lane.Index);
+            if (_seats[seat].Crash(lane.Index) is { } crash)
+            {
+                var reason = $"it threw {crash.GetType().Name} {Spelling.Quote(crash.Message)}";
+                forfeits.Add(new Forfeit(seat, ForfeitKind.Crash, _step, reason));
+            }
+            else if (!lane.State.IsLegal(seat, move))
+            {
+                var reason = $"{Spelling.Quote(move?.ToString() ?? "null")} is no legal move";
+                forfeits.Add(new Forfeit(seat, ForfeitKind.Illegal, _step, reason));
+            }
+        }
+
+        return [.. forfeits];
+    }
+
+    private void Finish(in Lane lane, Forfeit[] forfeits)
+    {
+        var notes = _keepsNotes ? Notes(lane.Index) : [];
+        var record = new GameRecord(lane.Tape.ToArray(), new double[_seats.Length], forfeits, notes);
+        lane.State.Score(record.Forfeited, record.Scores);
+        _records[lane.Index] = record;
+    }
+
+    private byte[][] Notes(int lane) => Array.ConvertAll(_seats, seat => seat.Notes(lane));
+
+    private struct Lane
+    {
+        public IGameState<TView, TMove> State;
+        public TapeWriter Tape;
+        public SeatSet Waiting;
+        public int Index;
+    }
+}

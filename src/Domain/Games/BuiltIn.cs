@@ -1,0 +1,11 @@
+using DistSim.Core.Games;
+
+namespace DistSim.Games;
+
+/// <summary>The games that ship with DistSim. A new game is one folder beside this file, and one line here.</summary>
+internal static class BuiltIn
+{
+    public static Catalog Catalog { get; } = new(
+    [
+    ]);
+}

@@ -1,0 +1,7 @@
+using System.CommandLine;
+using DistSim.Cli.Terminal;
+
+var root = new RootCommand("DistSim runs tournaments between agents that model their opponents.")
+{
+};
+return await Shell.RunAsync(root, args);

@@ -1,0 +1,74 @@
+using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Spectre.Console;
+
+namespace DistSim.Cli.Terminal;
+
+/// <summary>Writes results to standard output, as JSON or as tables.</summary>
+internal static class Output
+{
+    public static Option<bool> JsonOption { get; } = new("--json") { Description = "Print JSON instead of text." };
+
+    public static JsonWriterOptions JsonStyle => new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>Writes one JSON document. A long one may flush the writer as it goes.</summary>
+    public static void Json(Action<Utf8JsonWriter> write)
+    {
+        using var stream = Console.OpenStandardOutput();
+        using (var json = new Utf8JsonWriter(stream, JsonStyle with { Indented = !Console.IsOutputRedirected }))
+        {
+            write(json);
+        }
+
+        stream.Write("\n"u8);
+    }
+
+    /// <summary>Writes a number, or null where the figure is undefined.</summary>
+    public static void WriteFigure(this Utf8JsonWriter json, string name, double? value)
+    {
+        json.WritePropertyName(name);
+        json.WriteFigureValue(value);
+    }
+
+    /// <inheritdoc cref="WriteFigure"/>
+    public static void WriteFigureValue(this Utf8JsonWriter json, double? value)
+    {
+        if (value is { } number && double.IsFinite(number))
+        {
+            json.WriteNumberValue(number);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    /// <summary>Prints a table. Cells are plain text, and a heading that starts with '>' aligns its column right.</summary>
+    public static void Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
+    {
+        var table = new Table().Border(TableBorder.None);
+        foreach (var heading in headings)
+        {
+            var column = new TableColumn(new Text(heading.TrimStart('>'), new Style(decoration: Decoration.Bold)));
+            table.AddColumn((heading.StartsWith('>') ? column.RightAligned() : column).PadRight(2));
+        }
+
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell => new Text(Printable(cell))));
+        }
+
+        var console = AnsiConsole.Create(new AnsiConsoleSettings());
+        if (Console.IsOutputRedirected)
+        {
+            console.Profile.Width = 1000;
+        }
+
+        console.Write(table);
+    }
+
+    /// <summary>A user's text without the control characters that a terminal would obey.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+}

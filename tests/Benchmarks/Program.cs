@@ -1,0 +1,21 @@
+using DistSim.Benchmarks;
+
+// Each benchmark prints its figures beside their targets. Arguments choose benchmarks by name; none runs them all.
+Dictionary<string, Action> benchmarks = new()
+{
+};
+
+var unknown = args.Except(benchmarks.Keys).FirstOrDefault();
+if (unknown is not null)
+{
+    Console.Error.WriteLine($"Unknown benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}.");
+    return 2;
+}
+
+foreach (var name in args.Length > 0 ? args : [.. benchmarks.Keys])
+{
+    Report.Heading(name);
+    benchmarks[name]();
+}
+
+return 0;
