@@ -7,5 +7,6 @@ internal static class BuiltIn
 {
     public static Catalog Catalog { get; } = new(
     [
+        Dilemma.DilemmaKind.Kind,
     ]);
 }
