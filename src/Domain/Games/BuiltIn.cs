@@ -8,5 +8,6 @@ internal static class BuiltIn
     public static Catalog Catalog { get; } = new(
     [
         Dilemma.DilemmaKind.Kind,
+        .. Trees.TreeKinds.All,
     ]);
 }

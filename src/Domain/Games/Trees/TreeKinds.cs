@@ -1,0 +1,36 @@
+using DistSim.Core.Games;
+using DistSim.Core.Parameters;
+using DistSim.Games.Kuhn;
+using DistSim.Games.Leduc;
+using DistSim.Games.LiarsDice;
+using DistSim.Games.OneShot;
+
+namespace DistSim.Games.Trees;
+
+/// <summary>The catalog's entries for the games that are trees. All of them share their strategies.</summary>
+internal static class TreeKinds
+{
+    private static readonly Parameter<int> Seats = Parameter.Whole("seats", "The number of players.", 2, 2, 5);
+
+    private static readonly Parameter<int> Sides = Parameter.Whole("sides", "The faces of each die.", 6, 2, 7);
+
+    /// <summary>The games whose rules are built in, which <c>distsim solve</c> also takes by name.</summary>
+    public static IReadOnlyList<GameKind> Named { get; } =
+    [
+        Kind("kuhn", "Kuhn poker: one card each and one bet.", given => KuhnPoker.Create(given.Get(Seats)), Seats),
+        Kind("leduc", "Leduc hold'em: six cards and two rounds of betting.", _ => LeducPoker.Create()),
+        Kind("liars-dice", "Liar's dice with one die each.", given => DiceBidding.Create(given.Get(Sides)), Sides),
+        Kind("prisoners-dilemma", "One round of the prisoner's dilemma.", _ => ThesisGames.PrisonersDilemma()),
+        Kind("battle-of-the-sexes", "One round of the Battle of the Sexes.", _ => ThesisGames.BattleOfTheSexes()),
+        Kind("morra", "One round of two-finger Morra.", _ => ThesisGames.Morra()),
+    ];
+
+    public static IReadOnlyList<GameKind> All { get; } =
+    [
+        .. Named,
+    ];
+
+    private static GameKind Kind(
+        string name, string summary, Func<Arguments, TreeGame> create, params Parameter[] parameters) =>
+        new(name, summary, create) { Parameters = parameters, Strategies = TreeStrategies.All };
+}
