@@ -8,6 +8,8 @@ internal static class BuiltIn
     public static Catalog Catalog { get; } = new(
     [
         Dilemma.DilemmaKind.Kind,
+        Matrix.MatrixKind.Kind,
+        RoShamBo.RoShamBoKind.Kind,
         .. Trees.TreeKinds.All,
     ]);
 }

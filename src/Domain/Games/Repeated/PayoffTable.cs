@@ -47,6 +47,20 @@ internal sealed class PayoffTable
 
     public IReadOnlyList<string> MoveNames(int seat) => _moves[seat];
 
+    public bool HasMove(int seat, int move) => (uint)move < (uint)MoveCount(seat);
+
+    /// <param name="moves">By seat.</param>
+    public int Outcome(ReadOnlySpan<int> moves)
+    {
+        var outcome = 0;
+        for (var seat = 0; seat < _strides.Length; seat++)
+        {
+            outcome += moves[seat] * _strides[seat];
+        }
+
+        return outcome;
+    }
+
     public int MoveIn(int outcome, int seat) => outcome / _strides[seat] % MoveCount(seat);
 
     /// <summary>The outcome in which one seat makes another move, and the rest keep theirs.</summary>

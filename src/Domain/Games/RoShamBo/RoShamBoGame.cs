@@ -1,0 +1,41 @@
+using DistSim.Core.Games;
+using DistSim.Core.Randomness;
+using DistSim.Games.Repeated;
+
+namespace DistSim.Games.RoShamBo;
+
+/// <summary>Repeated rock-paper-scissors. A seat's score is its lead: rounds won less rounds lost.</summary>
+public sealed class RoShamBoGame : Game<RoShamBoView, Hand>
+{
+    private const int HandBits = 2;
+
+    private static readonly string[] MoveNames = ["rock", "paper", "scissors"];
+
+    private static readonly PayoffTable Table = new(
+        [MoveNames, MoveNames],
+        [
+            .. from first in Enum.GetValues<Hand>()
+               from second in Enum.GetValues<Hand>()
+               from payoff in new double[] { first.PayoffAgainst(second), second.PayoffAgainst(first) }
+               select payoff,
+        ]);
+
+    internal RoShamBoGame(int rounds) => Rounds = rounds;
+
+    public int Rounds { get; }
+
+    public override int Seats => 2;
+
+    public override bool SeatsDiffer => false;
+
+    public override double DecisionsPerSeat => Rounds;
+
+    public override IGameState<RoShamBoView, Hand> Start(IChance chance, ICollection<Happening>? story) =>
+        new RoShamBoState(Table, Rounds, story);
+
+    public override Hand RandomMove(in RoShamBoView view, ref Rng rng) => Hands.Random(ref rng);
+
+    public override void Write(Hand move, TapeWriter tape) => tape.Write((uint)move, HandBits);
+
+    public override Hand Read(TapeReader tape) => (Hand)tape.Read(HandBits);
+}
