@@ -1,0 +1,33 @@
+using DistSim.Core.Games;
+
+namespace DistSim.Games.Tests.Harness;
+
+/// <summary>The harness's checks on one game, whatever its views and moves are. Each throws if the game fails.</summary>
+internal interface IGameChecks
+{
+    void RandomPlayIsLegalAndEnds();
+
+    void MovesRoundTrip();
+
+    void RecordsReplay();
+
+    void LanesChangeNothing();
+
+    void ForfeitsScoreAndReplay();
+
+    void NobodyPeeks();
+
+    void StrategyIsLegalAndRepeats(Func<Delegate> prepare);
+
+    static IGameChecks For(Game game)
+    {
+        var rules = game.GetType();
+        while (rules.BaseType != typeof(Game))
+        {
+            rules = rules.BaseType!;
+        }
+
+        var checks = typeof(GameChecks<,>).MakeGenericType(rules.GenericTypeArguments);
+        return (IGameChecks)Activator.CreateInstance(checks, game)!;
+    }
+}
