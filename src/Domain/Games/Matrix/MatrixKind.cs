@@ -51,10 +51,10 @@ internal static class MatrixKind
             {
                 Parameters = [Move],
             },
-            Plain("best-reply", "Plays what would have done best in the last round.", cost: 3, () => new BestReply()),
-            Plain("fictitious-play", "Plays what would have done best over all rounds so far.", cost: 3,
+            Plain("best-reply", "Plays what would have done best in the last round.", cost: 2, () => new BestReply()),
+            Plain("fictitious-play", "Plays what would have done best over all rounds so far.", cost: 2,
                 () => new FictitiousPlay()),
-            Plain("regret-matching", "Plays each move in proportion to its regret at not having played it.", cost: 5,
+            Plain("regret-matching", "Plays each move in proportion to its regret at not having played it.", cost: 3,
                 () => new RegretMatching()),
         ],
     };

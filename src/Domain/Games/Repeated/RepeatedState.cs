@@ -3,7 +3,7 @@ using DistSim.Core.Games;
 
 namespace DistSim.Games.Repeated;
 
-/// <summary>Counts the rounds and keeps the scores of a game in which all seats move at once, round after round.</summary>
+/// <summary>Counts the rounds and keeps the scores of a game in which all seats move at once.</summary>
 internal abstract class RepeatedState(PayoffTable table, int rounds, ICollection<Happening>? story)
 {
     private readonly SeatSet _seats = SeatSet.All(table.Seats);

@@ -22,7 +22,7 @@ internal static class RoShamBoKind
             Plain("frequency", "Plays what beats the opponent's commonest hand.", cost: 1, () => new Frequency()),
             Plain("simple-modeler", "Don Beal's Simple Modeler, which counts what follows the last round.", cost: 6,
                 () => new SimpleModeler()),
-            Plain("iocaine", "Dan Egnor's Iocaine Powder, which matches histories and second-guesses.", cost: 200,
+            Plain("iocaine", "Dan Egnor's Iocaine Powder, which matches histories and second-guesses.", cost: 150,
                 () => new Iocaine()),
         ],
     };

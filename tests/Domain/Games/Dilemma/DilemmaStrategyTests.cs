@@ -33,7 +33,7 @@ public sealed class DilemmaStrategyTests
     [Theory]
     [InlineData("alternator", "DDDD", "DDDD")]
     [InlineData("win-stay-lose-shift", "DDDD", "DCDC")]
-    [InlineData("grudger", "DDDD", "DDDD")]
+    [InlineData("tit-for-tat", "DDDD", "DDDD")]
     public void Choose_AnswersTheMovesAsPlayed(string strategy, string theirChoices, string played) =>
         Assert.Equal(played, Versus(strategy, theirChoices, noise: 1));
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace DistSim.Games.Tests.Harness;
 
-/// <summary>Compares values field by field, private ones included, since an <c>Equals</c> may overlook a leak.</summary>
+/// <summary>Compares values field by field, private ones included, since <c>Equals</c> may miss a leak.</summary>
 internal static class Deep
 {
     private const BindingFlags OwnFields =

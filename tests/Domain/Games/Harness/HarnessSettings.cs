@@ -23,7 +23,7 @@ internal static class HarnessSettings
     {
     };
 
-    /// <summary>A game that needs a parameter and has no line above is still tried at its defaults, and fails.</summary>
+    /// <summary>A game that needs a parameter and has no line above is tried without it, and fails.</summary>
     public static IEnumerable<string> All => BuiltIn.Catalog.Games
         .Where(kind => !kind.Parameters.Any(parameter => parameter.IsRequired) || !IsListed(kind.Name))
         .Select(kind => $"{{kind: {kind.Name}}}")

@@ -2,7 +2,7 @@ using DistSim.Core.Games;
 
 namespace DistSim.Games.Tests.Harness;
 
-/// <summary>The harness's checks on one game, whatever its views and moves are. Each throws if the game fails.</summary>
+/// <summary>The checks on one game, whatever its views and moves are. Each throws if the game fails.</summary>
 internal interface IGameChecks
 {
     void RandomPlayIsLegalAndEnds();

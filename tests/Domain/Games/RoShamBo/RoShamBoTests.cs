@@ -37,9 +37,9 @@ public sealed class RoShamBoTests
     [InlineData("iocaine", "cycle", 980)]
     [InlineData("iocaine", "beat-last", 950)]
     [InlineData("iocaine", "frequency", 300)]
-    [InlineData("iocaine", "simple-modeler", 30)]
+    [InlineData("iocaine", "simple-modeler", 15)]
     public void Choose_ExploitsASimplerOpponent(string strategy, string opponent, double lead) =>
-        Assert.InRange(Lasting(1000).Play(games: 10, strategy, opponent).Average(game => game.Scores[0]), lead, 1000);
+        Assert.InRange(Lasting(1000).Play(games: 30, strategy, opponent).Average(game => game.Scores[0]), lead, 1000);
 
     // The switch comes after the weights of later rounds would have overflowed, had they never been scaled down.
     [Theory]

@@ -1,6 +1,6 @@
 namespace DistSim.Games.RoShamBo.Prediction;
 
-/// <summary>Counts the hands in each of several streams, over the last so many rounds for each of some horizons.</summary>
+/// <summary>Counts the hands in each of several streams, over each of several horizons.</summary>
 internal sealed class RecentCounts
 {
     private readonly int _streams;
@@ -35,7 +35,7 @@ internal sealed class RecentCounts
         _rounds++;
     }
 
-    /// <summary>The counts by stream, then by hand, over the horizon with the index <paramref name="window"/>.</summary>
+    /// <summary>The counts by stream, then by hand, over the horizon at index <paramref name="window"/>.</summary>
     public ReadOnlySpan<int> Within(int window) => CountsOf(window);
 
     /// <summary>The first among equals.</summary>

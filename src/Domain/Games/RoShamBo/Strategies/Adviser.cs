@@ -35,8 +35,11 @@ internal struct Adviser
         var rock = _counts[(int)Hand.Scissors] - _counts[(int)Hand.Paper];
         var paper = _counts[(int)Hand.Rock] - _counts[(int)Hand.Scissors];
         var scissors = _counts[(int)Hand.Paper] - _counts[(int)Hand.Rock];
-        var rockOrPaper = paper > rock ? Hand.Paper : Hand.Rock;
-        BestReply = scissors > rock && scissors > paper ? Hand.Scissors : rockOrPaper;
+
+        // Against a noisy opponent these comparisons are coin tosses, so arithmetic is much faster than branching.
+        var paperIsBetter = paper > rock ? 1 : 0;
+        var scissorsIsBest = (scissors > rock ? 1 : 0) & (scissors > paper ? 1 : 0);
+        BestReply = (Hand)((2 * scissorsIsBest) | (paperIsBetter & ~scissorsIsBest));
     }
 
     public void Scale(double factor)

@@ -4,25 +4,26 @@ using DistSim.Games.RoShamBo.Prediction;
 namespace DistSim.Games.RoShamBo.Strategies;
 
 /// <summary>
-/// Iocaine Powder, with which Dan Egnor won the first International RoShamBo Programming Competition (1999). It
-/// guesses both players' next hands by history matching and by frequency, over several horizons. For each horizon a
-/// selector follows the guess that has done best, and a last selector chooses among those.
+/// Iocaine Powder, with which Dan Egnor won the first International RoShamBo Programming Competition (1999). It guesses
+/// both players' next hands by frequency, and by history matching over several horizons. For each horizon a selector
+/// follows the guess that has done best, and a last selector chooses among those.
 /// </summary>
 internal sealed class Iocaine : IRoShamBoStrategy
 {
     private const int LongestHorizon = 1000;
+    private const int Players = 2;
     private const int MyStream = 0;
     private const int TheirStream = 1;
-
-    // Three ways of matching history and one of counting, each aimed at both players.
-    private const int GuessesPerHorizon = 8;
 
     private static readonly int[] Horizons = [LongestHorizon, 100, 10, 5, 2, 1];
     private static readonly MatchOn[] Matches = [MatchOn.Mine, MatchOn.Theirs, MatchOn.Both];
 
+    // A random guess, and for each player one by frequency and one by each kind of match at each horizon.
+    private static readonly int GuessCount = 1 + (Players * (1 + (Matches.Length * Horizons.Length)));
+
     private readonly HistoryMatcher _history = new(LongestHorizon);
-    private readonly RecentCounts _frequencies = new(streams: 2, Horizons);
-    private readonly Selector _amongGuesses = new(1 + (Horizons.Length * GuessesPerHorizon), Horizons);
+    private readonly RecentCounts _frequencies = new(Players, [LongestHorizon]);
+    private readonly Selector _amongGuesses = new(GuessCount, Horizons);
     private readonly Selector _amongHorizons = new(Horizons.Length, [LongestHorizon]);
 
     public Hand Choose(in RoShamBoView view, ref Rng rng)
@@ -57,9 +58,11 @@ internal sealed class Iocaine : IRoShamBoStrategy
                 guesses[next++] = predicted.Mine;
                 guesses[next++] = predicted.Theirs;
             }
-
-            guesses[next++] = _frequencies.Commonest(window, MyStream);
-            guesses[next++] = _frequencies.Commonest(window, TheirStream);
         }
+
+        // The original never lets its frequencies age. Giving them the short horizons too makes a stronger player
+        // against opponents who avoid repeating a hand, and so no longer the competition's benchmark.
+        guesses[next++] = _frequencies.Commonest(window: 0, MyStream);
+        guesses[next] = _frequencies.Commonest(window: 0, TheirStream);
     }
 }
