@@ -17,13 +17,16 @@ public abstract class Learner
     /// <summary>Ends a generation.</summary>
     public abstract Publication Publish(ref Rng rng);
 
-    /// <summary>Writes all that it needs to go on after a crash. Called only after <see cref="Publish"/>.</summary>
+    /// <summary>Ends a generation of a test stage, with the figures for the games that it has just evaluated.</summary>
+    public virtual IReadOnlyList<Metric> Report() => [];
+
+    /// <summary>Writes all that it needs to go on after a crash. Called only between generations.</summary>
     public abstract void Save(BinaryWriter writer);
 
     /// <summary>Reads into a new learner what <see cref="Save"/> wrote.</summary>
     public abstract void Load(BinaryReader reader);
 
-    internal abstract void Observe(Replay replay, IReadOnlyList<string> players, SeatSet seats);
+    internal abstract void Read(Replay replay, IReadOnlyList<string> players, SeatSet seats, bool isTest);
 }
 
 /// <summary>A learner for a <see cref="Game{TView, TMove}"/>.</summary>
@@ -31,9 +34,24 @@ public abstract class Learner<TView, TMove> : Learner
 {
     public abstract void Observe(SeenGame<TView, TMove> game);
 
-    internal sealed override void Observe(Replay replay, IReadOnlyList<string> players, SeatSet seats) =>
-        Observe(((Replay<TView, TMove>)replay).SeenFrom(seats, players));
+    /// <summary>Takes the place of <see cref="Observe"/> in a test stage. It must leave the model as it is.</summary>
+    public virtual void Evaluate(SeenGame<TView, TMove> game)
+    {
+    }
+
+    internal sealed override void Read(Replay replay, IReadOnlyList<string> players, SeatSet seats, bool isTest)
+    {
+        var game = ((Replay<TView, TMove>)replay).SeenFrom(seats, players);
+        if (isTest)
+        {
+            Evaluate(game);
+        }
+        else
+        {
+            Observe(game);
+        }
+    }
 }
 
-/// <summary>A new version of a learner's model, and the figures that describe it.</summary>
-public sealed record Publication(Model Model, IReadOnlyList<Metric> Metrics);
+/// <summary>A new version of a learner's model, and its figures. A learner that only measures has no model.</summary>
+public sealed record Publication(Model? Model, IReadOnlyList<Metric> Metrics);

@@ -6,9 +6,9 @@ namespace DistSim.Core.Learning;
 /// <summary>A learner's entry in the catalog.</summary>
 /// <param name="Name">The <c>kind</c> in a sweep file.</param>
 /// <param name="Summary">One sentence for the user.</param>
-/// <param name="ModelKind">The <see cref="Model.Kind"/> that it publishes.</param>
+/// <param name="ModelKind">The <see cref="Model.Kind"/> that it publishes, or null if it only measures.</param>
 /// <param name="Create">Checks the setup. It also runs when the sweep is checked, so it leaves heavy work for later.</param>
-public sealed record LearnerKind(string Name, string Summary, string ModelKind, Func<LearnerSetup, Learner> Create)
+public sealed record LearnerKind(string Name, string Summary, string? ModelKind, Func<LearnerSetup, Learner> Create)
 {
     /// <summary>Rises whenever its models or its saved state change.</summary>
     public int Revision { get; init; } = 1;
@@ -25,4 +25,5 @@ public sealed record LearnerKind(string Name, string Summary, string ModelKind, 
 /// <summary>What a learner is told before any game begins.</summary>
 /// <param name="Game">The rules in the first stage in which it learns.</param>
 /// <param name="Arguments">The values of its parameters.</param>
-public sealed record LearnerSetup(Game Game, Arguments Arguments);
+/// <param name="Strategies">The name of each player's strategy, by the player's name, for labelling metrics.</param>
+public sealed record LearnerSetup(Game Game, Arguments Arguments, IReadOnlyDictionary<string, string> Strategies);

@@ -6,4 +6,12 @@ namespace DistSim.Core.Learning;
 public sealed record Metric(string Name, double Value)
 {
     public JsonObject Labels { get; init; } = [];
+
+    /// <summary>A copy with one more label.</summary>
+    public Metric Labelled(string label, JsonNode value)
+    {
+        var labels = Labels.DeepClone().AsObject();
+        labels[label] = value;
+        return this with { Labels = labels };
+    }
 }

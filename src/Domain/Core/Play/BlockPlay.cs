@@ -1,0 +1,144 @@
+using DistSim.Core.Learning;
+using DistSim.Core.Results;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Core.Play;
+
+/// <summary>
+/// A block being played. It keeps as many tables open as fit in its lanes, and gathers for each player the seats that
+/// wait on it. The caller alternates between <see cref="Step"/> and having each of <see cref="Waiting"/> decide.
+/// </summary>
+internal sealed class BlockPlay
+{
+    public const int DefaultLanes = 256;
+
+    private readonly GenerationPlan _generation;
+    private readonly Block _block;
+    private readonly Dictionary<string, Turn> _turns = [];
+    private readonly Queue<TablePlan> _unopened;
+    private readonly List<OpenTable> _open = [];
+    private readonly List<Turn> _waiting = [];
+    private readonly GameRecord[] _records;
+    private int _freeLanes;
+
+    /// <param name="generation">The generation that the block belongs to.</param>
+    /// <param name="block">What to play.</param>
+    /// <param name="lanes">The most games in progress at once. It changes no result.</param>
+    /// <param name="models">Gives a learner's model for this generation, or null before its first.</param>
+    public BlockPlay(GenerationPlan generation, Block block, int lanes, Func<string, Model?> models)
+    {
+        _generation = generation;
+        _block = block;
+        _freeLanes = lanes;
+        _records = new GameRecord[block.Games];
+        _unopened = new Queue<TablePlan>(PlanTables(block, lanes));
+        foreach (var name in block.Segments.SelectMany(segment => segment.Pairing.Players).Distinct())
+        {
+            var player = generation.Tournament.Players[name];
+            var learned = player.Learner is null ? null : models(player.Learner);
+            _turns[name] = new Turn(_turns.Count, player.Prepare(generation.Stage.Game, learned));
+        }
+    }
+
+    public int Players => _turns.Count;
+
+    /// <summary>The players that must decide before the next step.</summary>
+    public IReadOnlyList<Turn> Waiting => _waiting;
+
+    /// <summary>Complete once <see cref="Step"/> has returned false.</summary>
+    public PlayedBlock Result => new(_block, _records);
+
+    /// <summary>Makes the moves that were decided, and returns whether any game goes on.</summary>
+    public bool Step()
+    {
+        _waiting.Clear();
+        var stillOpen = 0;
+        for (var index = 0; index < _open.Count; index++)
+        {
+            var table = _open[index];
+            table.Table.Advance();
+            if (AskOrClose(table))
+            {
+                _open[stillOpen++] = table;
+            }
+        }
+
+        _open.RemoveRange(stillOpen, _open.Count - stillOpen);
+        while (_unopened.TryPeek(out var next) && next.Lanes <= _freeLanes)
+        {
+            var table = Open(_unopened.Dequeue());
+            if (AskOrClose(table))
+            {
+                _open.Add(table);
+            }
+        }
+
+        return _open.Count > 0;
+    }
+
+    private static IEnumerable<TablePlan> PlanTables(Block block, int lanes)
+    {
+        var offset = 0;
+        foreach (var segment in block.Segments)
+        {
+            var rotations = segment.Pairing.Rotations;
+            for (var rotation = 0; rotation < rotations; rotation++)
+            {
+                var seating = segment.Pairing.Seating(rotation);
+                for (var done = 0; done < segment.Repetitions; done += lanes)
+                {
+                    var width = Math.Min(lanes, segment.Repetitions - done);
+                    var firstRecord = offset + (done * rotations) + rotation;
+                    yield return new TablePlan(seating, segment.FirstRepetition + done, width, firstRecord, rotations);
+                }
+            }
+
+            offset += segment.Games;
+        }
+    }
+
+    private OpenTable Open(TablePlan plan)
+    {
+        _freeLanes -= plan.Lanes;
+        var turns = plan.Seating.Select(player => _turns[player]).ToArray();
+        var setup = new TableSetup(
+            Array.ConvertAll(turns, turn => turn.Strategy),
+            _generation.Seeds(plan.Seating),
+            plan.FirstRepetition,
+            plan.Lanes,
+            _generation.Stage.KeepsNotes);
+        return new OpenTable(_generation.Stage.Game.OpenTable(setup), turns, plan);
+    }
+
+    private bool AskOrClose(OpenTable open)
+    {
+        var (table, turns, plan) = open;
+        foreach (var seat in table.Waiting)
+        {
+            if (turns[seat].IsEmpty)
+            {
+                _waiting.Add(turns[seat]);
+            }
+
+            turns[seat].Add(table.Seat(seat));
+        }
+
+        if (!table.Waiting.IsEmpty)
+        {
+            return true;
+        }
+
+        _freeLanes += plan.Lanes;
+        for (var lane = 0; lane < plan.Lanes; lane++)
+        {
+            _records[plan.FirstRecord + (lane * plan.RecordStride)] = table.Records[lane];
+        }
+
+        return false;
+    }
+
+    private sealed record TablePlan(
+        IReadOnlyList<string> Seating, long FirstRepetition, int Lanes, int FirstRecord, int RecordStride);
+
+    private sealed record OpenTable(ITable Table, Turn[] Turns, TablePlan Plan);
+}

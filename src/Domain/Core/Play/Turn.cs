@@ -1,0 +1,28 @@
+namespace DistSim.Core.Play;
+
+/// <summary>Every seat, at any table of a block, that waits on one player.</summary>
+/// <param name="player">The player's number within the block.</param>
+/// <param name="strategy">Makes the player's strategy for one game.</param>
+internal sealed class Turn(int player, Delegate strategy)
+{
+    private readonly List<ISeat> _seats = [];
+
+    public int Player => player;
+
+    public Delegate Strategy => strategy;
+
+    public bool IsEmpty => _seats.Count == 0;
+
+    public void Add(ISeat seat) => _seats.Add(seat);
+
+    /// <summary>Decides at every seat, which ends the turn.</summary>
+    public void Decide()
+    {
+        foreach (var seat in _seats)
+        {
+            seat.Decide();
+        }
+
+        _seats.Clear();
+    }
+}

@@ -1,0 +1,66 @@
+using DistSim.Core.Statistics;
+
+namespace DistSim.Core.Results;
+
+/// <summary>
+/// One player's results. Its interval rests on its mean score in each repetition, over all its pairings and rotations.
+/// Those means are known only when a band of repetitions closes, so until then it keeps a total for each.
+/// </summary>
+internal sealed class PlayerTally
+{
+    public Scores Scores { get; init; } = new();
+
+    public long Wins { get; set; }
+
+    public long Draws { get; set; }
+
+    public long Losses { get; set; }
+
+    /// <summary>Indexed by <see cref="Play.ForfeitKind"/>.</summary>
+    public long[] Forfeits { get; init; } = new long[3];
+
+    /// <summary>Of its mean scores in the repetitions of closed bands.</summary>
+    public Moments Repetitions { get; set; }
+
+    /// <summary>Its total score so far in each repetition of the open band.</summary>
+    public double[] OpenTotals { get; set; } = [];
+
+    /// <summary>The games that each of <see cref="OpenTotals"/> covers.</summary>
+    public int OpenGames { get; set; }
+
+    public void Add(PlayerTally other)
+    {
+        Scores.Add(other.Scores);
+        Wins += other.Wins;
+        Draws += other.Draws;
+        Losses += other.Losses;
+        for (var kind = 0; kind < Forfeits.Length; kind++)
+        {
+            Forfeits[kind] += other.Forfeits[kind];
+        }
+
+        Repetitions = Repetitions.With(other.Repetitions);
+        if (OpenTotals.Length == 0)
+        {
+            OpenTotals = new double[other.OpenTotals.Length];
+        }
+
+        for (var repetition = 0; repetition < other.OpenTotals.Length; repetition++)
+        {
+            OpenTotals[repetition] += other.OpenTotals[repetition];
+        }
+
+        OpenGames += other.OpenGames;
+    }
+
+    public void CloseBand()
+    {
+        foreach (var total in OpenTotals)
+        {
+            Repetitions = Repetitions.With(total / OpenGames);
+        }
+
+        OpenTotals = [];
+        OpenGames = 0;
+    }
+}

@@ -1,0 +1,128 @@
+using DistSim.Core.Games;
+using DistSim.Core.Play;
+using DistSim.Core.Randomness;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Core.Results;
+
+/// <summary>
+/// Counts one segment's games. A player that fills several seats counts a game once: it scores the mean of its seats,
+/// and is ranked by the best of them.
+/// </summary>
+internal sealed class SegmentScorer
+{
+    private readonly Segment _segment;
+    private readonly string[] _players;
+    private readonly PlayerTally[] _tallies;
+
+    private SegmentScorer(Segment segment)
+    {
+        _segment = segment;
+        _players = [.. segment.Pairing.Players.Distinct()];
+        _tallies = Array.ConvertAll(_players, _ => new PlayerTally
+        {
+            OpenTotals = new double[segment.Repetitions],
+            OpenGames = segment.Pairing.Rotations,
+        });
+    }
+
+    /// <param name="segment">Which games these are.</param>
+    /// <param name="games">In plan order.</param>
+    /// <param name="generation">Says which generation of the sweep they belong to.</param>
+    /// <param name="tally">Where they are added.</param>
+    public static void Count(Segment segment, ReadOnlySpan<GameRecord> games, Seed generation, Tally tally)
+    {
+        var scorer = new SegmentScorer(segment);
+        var rotations = segment.Pairing.Rotations;
+        for (var rotation = 0; rotation < rotations; rotation++)
+        {
+            var seating = segment.Pairing.Seating(rotation);
+            var seats = Array.ConvertAll(scorer._players, player => Pairing.SeatsOf(seating, player.Equals));
+            var place = generation.With(seating);
+            for (var index = 0; index < segment.Repetitions; index++)
+            {
+                var game = games[(index * rotations) + rotation];
+                scorer.Count(game, index, seats);
+                tally.Digest += Digest.Of(place.With(segment.FirstRepetition + index), game);
+            }
+        }
+
+        scorer.AddTo(tally);
+    }
+
+    private void Count(GameRecord game, int repetition, SeatSet[] seats)
+    {
+        Span<double> ranks = stackalloc double[seats.Length];
+        for (var player = 0; player < seats.Length; player++)
+        {
+            var (total, best) = (0.0, double.NegativeInfinity);
+            foreach (var seat in seats[player])
+            {
+                total += game.Scores[seat];
+                best = Math.Max(best, game.Scores[seat]);
+            }
+
+            var score = total / seats[player].Count;
+            _tallies[player].Scores.Add(score);
+            _tallies[player].OpenTotals[repetition] += score;
+            ranks[player] = CountForfeit(game, seats[player], _tallies[player]) ? double.NegativeInfinity : best;
+        }
+
+        CountOutcome(ranks);
+    }
+
+    private static bool CountForfeit(GameRecord game, SeatSet seats, PlayerTally tally)
+    {
+        foreach (var forfeit in game.Forfeits)
+        {
+            if (seats.Contains(forfeit.Seat))
+            {
+                tally.Forfeits[(int)forfeit.Kind]++;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void CountOutcome(ReadOnlySpan<double> ranks)
+    {
+        var top = double.NegativeInfinity;
+        foreach (var rank in ranks)
+        {
+            top = Math.Max(top, rank);
+        }
+
+        var isSoleWinner = ranks.Length > 1 && ranks.Count(top) == 1;
+        for (var player = 0; player < ranks.Length; player++)
+        {
+            if (ranks[player] < top || double.IsNegativeInfinity(ranks[player]))
+            {
+                _tallies[player].Losses++;
+            }
+            else if (isSoleWinner)
+            {
+                _tallies[player].Wins++;
+            }
+            else
+            {
+                _tallies[player].Draws++;
+            }
+        }
+    }
+
+    private void AddTo(Tally tally)
+    {
+        tally.Games += _segment.Games;
+        foreach (var (player, results) in _players.Zip(_tallies))
+        {
+            tally.Player(player).Add(results);
+            var others = _segment.Pairing.Players.ToList();
+            others.Remove(player);
+            foreach (var opponent in others.Distinct())
+            {
+                tally.Pair(new Pair(player, opponent)).Add(results.Scores);
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using DistSim.Core.Games;
+using DistSim.Core.Learning;
+using DistSim.Core.Parameters;
+
+namespace DistSim.Core.Sweeps;
+
+/// <summary>An entry under <c>players</c>. Its model, if any, comes either from a learner or from a file.</summary>
+internal sealed record PlayerSpec(string Name, StrategyKind Strategy, Arguments Arguments)
+{
+    public string? Learner { get; init; }
+
+    public Model? FileModel { get; init; }
+
+    /// <summary>The function that makes this player's strategy for one game.</summary>
+    public Delegate Prepare(Game game, Model? learned) =>
+        Strategy.Prepare(new StrategySetup(game, Arguments, FileModel ?? learned));
+}
+
+/// <summary>An entry under <c>learners</c>, with the players through whose seats it sees.</summary>
+internal sealed record LearnerSpec(string Name, LearnerKind Kind, Arguments Arguments, IReadOnlyList<string> Watches)
+{
+    public SeatSet VisibleSeats(IReadOnlyList<string> seating) =>
+        Kind.IsPrivileged ? SeatSet.All(seating.Count) : Pairing.SeatsOf(seating, Watches.Contains);
+}

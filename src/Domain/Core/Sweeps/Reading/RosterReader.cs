@@ -1,0 +1,141 @@
+using System.Text.Json.Nodes;
+using DistSim.Core.Games;
+using DistSim.Core.Input;
+using DistSim.Core.Learning;
+using DistSim.Core.Parameters;
+
+namespace DistSim.Core.Sweeps.Reading;
+
+/// <summary>A tournament's players and learners.</summary>
+internal sealed record Roster(
+    IReadOnlyList<PlayerSpec> Players, IReadOnlyList<LearnerSpec> Learners, Node LearnerList, JsonArray Normalised)
+{
+    /// <summary>Lets each strategy and learner object to its setup now, and not in the middle of the sweep.</summary>
+    public void Check(TournamentPlan plan)
+    {
+        foreach (var stage in plan.Stages)
+        {
+            foreach (var player in stage.Pairings.SelectMany(pairing => pairing.Players).Distinct())
+            {
+                plan.Players[player].Prepare(stage.Game, learned: null);
+            }
+        }
+
+        foreach (var learner in Learners)
+        {
+            if (!plan.Stages.Any(stage => stage.Learners.Contains(learner)))
+            {
+                throw LearnerList.Error($"the learner {Spelling.Quote(learner.Name)} learns in no stage.");
+            }
+
+            plan.CreateLearner(learner);
+        }
+    }
+}
+
+/// <summary>Reads <c>players</c> and <c>learners</c>, which refer to each other by name.</summary>
+internal sealed class RosterReader(FileSet files)
+{
+    private readonly BoundedCache<string, Model> _models = new(capacity: 256);
+
+    public Roster Read(MappingNode sweep, GameKind game)
+    {
+        var playerList = sweep.Require("players", "a sweep");
+        var playerEntries = playerList.AsList("players").Select(entry => Entry.Expand(entry, "strategy")).ToList();
+        var learnerList = sweep.Find("learners") ?? new ListNode(sweep.Position, []);
+        var learnerEntries = learnerList.AsList("learners").Select(entry => Entry.Expand(entry, "kind")).ToList();
+        if (playerEntries.Count == 0)
+        {
+            throw playerList.Error("a sweep needs at least one player.");
+        }
+
+        var learnerNames = Entry.ReadNames(learnerEntries, "learner");
+        var learnerKinds = learnerNames
+            .Zip(learnerEntries, (name, entry) => (name, KindOf(entry, "kind", "learner", game.Learners, k => k.Name)))
+            .ToDictionary();
+        var normalised = new JsonArray();
+        var players = Entry.ReadNames(playerEntries, "player")
+            .Zip(playerEntries, (name, entry) => ReadPlayer(name, entry, game, learnerKinds, normalised))
+            .ToList();
+        var learners = learnerNames
+            .Zip(learnerEntries, (name, entry) => ReadLearner(name, entry, learnerKinds[name], players, normalised))
+            .ToList();
+        return new Roster(players, learners, learnerList, normalised);
+    }
+
+    private static T KindOf<T>(MappingNode entry, string key, string noun, IEnumerable<T> kinds, Func<T, string> name)
+        where T : class
+    {
+        if (entry.Find(key) is { } given)
+        {
+            return given.AsOneOf(noun, kinds, name);
+        }
+
+        // With no kind given, the name is the kind, unless the key that should hold it is misspelt.
+        var named = entry.Require("name", $"this {noun}");
+        if (!kinds.Any(kind => name(kind).Equals(named.AsText("a name"), StringComparison.OrdinalIgnoreCase)))
+        {
+            entry.Allow("name", key);
+        }
+
+        return named.AsOneOf(noun, kinds, name);
+    }
+
+    private PlayerSpec ReadPlayer(
+        string name, MappingNode entry, GameKind game, Dictionary<string, LearnerKind> learners, JsonArray normalised)
+    {
+        var strategy = KindOf(entry, "strategy", "strategy", game.Strategies, kind => kind.Name);
+        string[] otherKeys = strategy.ModelKind is null ? ["name", "strategy"] : ["name", "strategy", "model"];
+        var player = new PlayerSpec(name, strategy, Arguments.Read(entry, strategy.Parameters, files, otherKeys));
+        var model = entry.Find("model");
+        normalised.Add(new JsonArray(name, strategy.Name, player.Arguments.Normalised(), model?.AsText("model")));
+        return model is null ? player : WithModel(player, model, learners);
+    }
+
+    private PlayerSpec WithModel(PlayerSpec player, Node model, Dictionary<string, LearnerKind> learners)
+    {
+        var source = model.AsText("model");
+        player = learners.ContainsKey(source)
+            ? player with { Learner = source }
+            : player with { FileModel = ReadModelFile(model, [.. learners.Keys]) };
+        var offered = player.FileModel?.Kind ?? learners[source].ModelKind;
+        return offered == player.Strategy.ModelKind
+            ? player
+            : throw model.Error(
+                $"{player.Strategy.Name} plays from a model of kind '{player.Strategy.ModelKind}', but " +
+                $"{Spelling.Quote(source)} gives {(offered is null ? "none" : $"one of kind '{offered}'")}.");
+    }
+
+    private Model ReadModelFile(Node path, List<string> learners)
+    {
+        TextFile file;
+        try
+        {
+            file = files.Read(path, "model");
+        }
+        catch (InputException error) when (learners.Count > 0)
+        {
+            throw path.Error($"{Spelling.Unknown("learner", path.AsText("model"), learners)} As a file: {error.Cause}");
+        }
+
+        return _models.Get(file.Path, () => Model.Parse(file));
+    }
+
+    private LearnerSpec ReadLearner(
+        string name, MappingNode entry, LearnerKind kind, List<PlayerSpec> players, JsonArray normalised)
+    {
+        var arguments = Arguments.Read(entry, kind.Parameters, files, "name", "kind", "watches");
+        var watches = entry.Find("watches") is { } listed
+            ? Entry.ReadReferences(listed, "player", players.ConvertAll(player => player.Name))
+            : [.. players.Where(player => player.Learner == name).Select(player => player.Name)];
+        if (watches.Count == 0 && !kind.IsPrivileged)
+        {
+            throw entry.Error(
+                $"the learner {Spelling.Quote(name)} would see nothing. Give a player 'model: {name}', or list " +
+                "under 'watches' the players through whose seats it sees.");
+        }
+
+        normalised.Add(new JsonArray(name, kind.Name, arguments.Normalised(), Entry.ToJson(watches)));
+        return new LearnerSpec(name, kind, arguments, watches);
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using DistSim.Core.Games;
+using DistSim.Core.Input;
+using DistSim.Core.Parameters;
+
+namespace DistSim.Core.Sweeps.Reading;
+
+/// <summary>A tournament's plan, with its settings in a standard form from which the sweep's id is taken.</summary>
+internal sealed record ReadTournament(TournamentPlan Plan, GameKind Kind, JsonObject Normalised);
+
+/// <summary>Reads a sweep file, one point of its grid at a time.</summary>
+internal sealed class SweepReader
+{
+    private static readonly string[] Keys =
+        ["seed", "game", "players", "learners", "stages", "pairings", .. StageSettings.All.Select(p => p.Name)];
+
+    private readonly MappingNode _sweep;
+    private readonly Catalog _catalog;
+    private readonly FileSet _files;
+    private readonly GameReader _games;
+    private readonly RosterReader _rosters;
+
+    public SweepReader(SweepSource source, Catalog catalog)
+    {
+        _catalog = catalog;
+        _files = source.Files;
+        _games = new GameReader(source.Files);
+        _rosters = new RosterReader(source.Files);
+
+        var sweep = YamlReader.Read(source.File.Text, source.File.Path).AsMapping("a sweep");
+        sweep.Allow([.. Keys, "name", "grid"]);
+        var fileName = new ScalarNode(sweep.Position, Path.GetFileNameWithoutExtension(source.File.Path));
+        Name = Entry.ReadName(sweep.Find("name") ?? fileName);
+        Grid = new Grid(sweep.Find("grid"));
+        _sweep = sweep.Without("name").Without("grid");
+        if (source.Seed is { } seed)
+        {
+            var value = new ScalarNode(sweep.Position, seed.ToString(CultureInfo.InvariantCulture));
+            _sweep = Grid.Find("seed") is { } varied
+                ? throw varied.Error("the grid varies the seed, so --seed cannot set it.")
+                : _sweep.With(new ScalarNode(sweep.Position, "seed"), value);
+        }
+    }
+
+    public string Name { get; }
+
+    public Grid Grid { get; }
+
+    public ReadTournament Read(int tournament)
+    {
+        var point = GridAxis.Point(Grid.Axes, tournament);
+        var sweep = Grid.Apply(_sweep, point).Allow(Keys);
+        var seed = sweep.Find("seed")?.AsInteger("seed", long.MinValue, long.MaxValue) ?? 0;
+        var game = Entry.Expand(sweep.Require("game", "a sweep"), "kind");
+        var kind = game.Require("kind", "the game").AsOneOf("game", _catalog.Games, known => known.Name);
+        var roster = _rosters.Read(sweep, kind);
+        var stages = new StageReader(sweep, kind, roster, _games, _files).ReadAll();
+        var plan = new TournamentPlan
+        {
+            Index = tournament,
+            Seed = seed,
+            Point = string.Join(',', point.Select(value => $"{value.Path}={value.Json}").Order(StringComparer.Ordinal)),
+            Players = roster.Players.ToDictionary(player => player.Name),
+            Learners = roster.Learners,
+            Stages = stages.ConvertAll(stage => stage.Stage),
+        };
+        roster.Check(plan);
+
+        var normalised = new JsonObject
+        {
+            ["seed"] = seed,
+            ["roster"] = roster.Normalised,
+            ["stages"] = new JsonArray([.. stages.Select(stage => stage.Normalised)]),
+        };
+        return new ReadTournament(plan, kind, normalised);
+    }
+}

@@ -1,0 +1,45 @@
+using DistSim.Core.Games;
+using DistSim.Core.Learning;
+
+namespace DistSim.Core.Sweeps;
+
+/// <summary>The versions of the code that decides play. A sweep is only ever played by one set of them.</summary>
+internal static class Revisions
+{
+    /// <summary>Rises when seeds, schedules or tapes change.</summary>
+    private static readonly KeyValuePair<string, int> Engine = new("the engine", 1);
+
+    public static IReadOnlyDictionary<string, int> Of(Catalog catalog) =>
+        catalog.Games.SelectMany(game => Of(game, game.Strategies, game.Learners)).Append(Engine).ToDictionary();
+
+    public static void AddUsed(IDictionary<string, int> revisions, GameKind game, TournamentPlan tournament)
+    {
+        var strategies = tournament.Players.Values.Select(player => player.Strategy);
+        var learners = tournament.Learners.Select(learner => learner.Kind);
+        foreach (var (name, revision) in Of(game, strategies, learners).Append(Engine))
+        {
+            revisions[name] = revision;
+        }
+    }
+
+    /// <summary>Says, for each part that a sweep began with and that this program lacks, how it differs.</summary>
+    public static List<string> Changes(IReadOnlyDictionary<string, int> began, Catalog catalog)
+    {
+        var current = Of(catalog);
+        return
+        [
+            .. from part in began
+               let now = current.GetValueOrDefault(part.Key)
+               where now != part.Value
+               select $"{part.Key} was revision {part.Value} and is now {(now == 0 ? "missing" : $"revision {now}")}",
+        ];
+    }
+
+    private static IEnumerable<KeyValuePair<string, int>> Of(
+        GameKind game, IEnumerable<StrategyKind> strategies, IEnumerable<LearnerKind> learners) =>
+    [
+        new($"game {game.Name}", game.Revision),
+        .. strategies.Select(kind => KeyValuePair.Create($"strategy {kind.Name} of {game.Name}", kind.Revision)),
+        .. learners.Select(kind => KeyValuePair.Create($"learner {kind.Name} of {game.Name}", kind.Revision)),
+    ];
+}

@@ -1,0 +1,28 @@
+using DistSim.Core.Games;
+
+namespace DistSim.Core.Sweeps;
+
+/// <summary>A part of a tournament, with its own game settings and pairings. Each generation plays them all.</summary>
+internal sealed record Stage
+{
+    /// <summary>Null in a sweep that lists no stages.</summary>
+    public required string? Name { get; init; }
+
+    public required Game Game { get; init; }
+
+    public required IReadOnlyList<Pairing> Pairings { get; init; }
+
+    public required Schedule Schedule { get; init; }
+
+    public required int Generations { get; init; }
+
+    /// <summary>The learners that read its games. The others keep their last model.</summary>
+    public required IReadOnlyList<LearnerSpec> Learners { get; init; }
+
+    /// <summary>Whether its learners only score their models on its games, and learn nothing.</summary>
+    public required bool IsTest { get; init; }
+
+    public required bool HasFreshDeals { get; init; }
+
+    public required bool KeepsNotes { get; init; }
+}

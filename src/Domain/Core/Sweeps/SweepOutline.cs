@@ -1,0 +1,60 @@
+namespace DistSim.Core.Sweeps;
+
+/// <summary>A sweep's identity and size. Reports need only this, so they outlive the games that were played.</summary>
+internal sealed record SweepOutline
+{
+    public required string Name { get; init; }
+
+    /// <summary>Sixteen hexadecimal digits of the hash of what the sweep means.</summary>
+    public required string Key { get; init; }
+
+    public required IReadOnlyList<GridAxis> Axes { get; init; }
+
+    /// <summary>The number of each tournament's first game, followed by the number of games in all.</summary>
+    public required long[] FirstGames { get; init; }
+
+    /// <summary>As <see cref="FirstGames"/>, for blocks.</summary>
+    public required long[] FirstBlocks { get; init; }
+
+    /// <summary>The most pairings in any stage, which a tournament's memory follows.</summary>
+    public required int MostPairings { get; init; }
+
+    /// <summary>Of the engine, and of each game, strategy and learner that the sweep uses.</summary>
+    public required IReadOnlyDictionary<string, int> Revisions { get; init; }
+
+    public string Id => $"{Name}-{Key[..8]}";
+
+    public int Tournaments => FirstGames.Length - 1;
+
+    public long Games => FirstGames[^1];
+
+    public long Blocks => FirstBlocks[^1];
+
+    public GameRange GamesOf(int tournament) =>
+        new(FirstGames[tournament], FirstGames[tournament + 1] - FirstGames[tournament]);
+
+    public int TournamentOf(long game) =>
+        Array.BinarySearch(FirstGames, game) is var found && found >= 0 ? found : ~found - 1;
+
+    public IEnumerable<GridValue> Point(int tournament) => GridAxis.Point(Axes, tournament);
+}
+
+/// <summary>A setting that a sweep varies, with its values as JSON.</summary>
+internal sealed record GridAxis(string Path, IReadOnlyList<string> Values)
+{
+    /// <summary>A tournament's value on each axis. The last axis changes fastest.</summary>
+    public static GridValue[] Point(IReadOnlyList<GridAxis> axes, int tournament)
+    {
+        var point = new GridValue[axes.Count];
+        for (var axis = axes.Count - 1; axis >= 0; axis--)
+        {
+            (tournament, var index) = Math.DivRem(tournament, axes[axis].Values.Count);
+            point[axis] = new GridValue(axes[axis].Path, index, axes[axis].Values[index]);
+        }
+
+        return point;
+    }
+}
+
+/// <summary>The <paramref name="Index"/>-th value of an axis.</summary>
+internal sealed record GridValue(string Path, int Index, string Json);

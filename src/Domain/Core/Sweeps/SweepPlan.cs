@@ -1,0 +1,99 @@
+using System.IO.Hashing;
+using System.Text;
+using System.Text.Json.Nodes;
+using DistSim.Core.Games;
+using DistSim.Core.Input;
+using DistSim.Core.Sweeps.Reading;
+
+namespace DistSim.Core.Sweeps;
+
+/// <summary>A checked sweep. It builds a tournament's plan on demand, so that a large grid takes little memory.</summary>
+internal sealed class SweepPlan
+{
+    public const long MaxGames = 1_000_000_000_000_000;
+
+    private readonly SweepReader _reader;
+    private readonly WeakReference<TournamentPlan>?[] _tournaments;
+
+    private SweepPlan(SweepSource source, SweepReader reader, SweepOutline outline)
+    {
+        Source = source;
+        Outline = outline;
+        _reader = reader;
+        _tournaments = new WeakReference<TournamentPlan>[outline.Tournaments];
+    }
+
+    public SweepSource Source { get; }
+
+    public SweepOutline Outline { get; }
+
+    /// <summary>Checks every point of a sweep file's grid.</summary>
+    /// <exception cref="InputException">The first thing that is wrong.</exception>
+    public static SweepPlan Read(SweepSource source, Catalog catalog)
+    {
+        var reader = new SweepReader(source, catalog);
+        return new SweepPlan(source, reader, Survey(reader, source));
+    }
+
+    /// <summary>Opens a sweep that was checked before it was stored.</summary>
+    public static SweepPlan Reopen(SweepSource source, SweepOutline outline, Catalog catalog) =>
+        new(source, new SweepReader(source, catalog), outline);
+
+    public TournamentPlan Tournament(int index)
+    {
+        if (_tournaments[index] is { } cached && cached.TryGetTarget(out var plan))
+        {
+            return plan;
+        }
+
+        plan = _reader.Read(index).Plan with
+        {
+            FirstGame = Outline.FirstGames[index],
+            FirstBlock = Outline.FirstBlocks[index],
+        };
+        _tournaments[index] = new WeakReference<TournamentPlan>(plan);
+        return plan;
+    }
+
+    private static SweepOutline Survey(SweepReader reader, SweepSource source)
+    {
+        var meaning = new XxHash3();
+        var firstGames = new long[reader.Grid.Count + 1];
+        var firstBlocks = new long[reader.Grid.Count + 1];
+        var revisions = new SortedDictionary<string, int>(StringComparer.Ordinal);
+        var mostPairings = 0;
+        Mean(reader.Name);
+        for (var index = 0; index < reader.Grid.Count; index++)
+        {
+            var (plan, kind, normalised) = reader.Read(index);
+            if (firstGames[index] + plan.Stages.Sum(s => (double)s.Generations * s.Schedule.Games) > MaxGames)
+            {
+                throw new InputException(new Position(source.File.Path, 1), "the sweep passes the limit of 10^15 games.");
+            }
+
+            firstGames[index + 1] = firstGames[index] + plan.Games;
+            firstBlocks[index + 1] = firstBlocks[index] + plan.Blocks;
+            mostPairings = Math.Max(mostPairings, plan.Stages.Max(stage => stage.Pairings.Count));
+            Revisions.AddUsed(revisions, kind, plan);
+            Mean(new JsonArray(plan.Point, normalised).ToJsonString());
+        }
+
+        foreach (var file in source.Files.Loaded)
+        {
+            Mean(file.Text);
+        }
+
+        return new SweepOutline
+        {
+            Name = reader.Name,
+            Key = Convert.ToHexStringLower(meaning.GetCurrentHash()),
+            Axes = reader.Grid.Axes,
+            FirstGames = firstGames,
+            FirstBlocks = firstBlocks,
+            MostPairings = mostPairings,
+            Revisions = revisions,
+        };
+
+        void Mean(string text) => meaning.Append(Encoding.UTF8.GetBytes(text + '\0'));
+    }
+}
