@@ -1,0 +1,82 @@
+using System.Globalization;
+using Akka.Actor;
+using Akka.Cluster.Sharding;
+using DistSim.Actors.Journal;
+using DistSim.Actors.Protocol;
+using DistSim.Core.Sweeps;
+using Google.Protobuf;
+
+namespace DistSim.Actors.Cluster;
+
+/// <summary>Delivers a message to the sharded actor that it is for, on whichever node that lives.</summary>
+internal sealed class Entities(ActorSystem system)
+{
+    public const string Sweeps = "sweeps";
+    public const string Tournaments = "tournaments";
+    public const string Matches = "matches";
+    public const string Learners = "learners";
+
+    /// <summary>Of each kind of entity. It divides evenly among most small numbers of nodes.</summary>
+    private const int Shards = 240;
+
+    private readonly ClusterSharding _sharding = ClusterSharding.Get(system);
+
+    public static IMessageExtractor Extractor { get; } = new AddressExtractor();
+
+    public void Send(IMessage message) => RegionOf(message).Tell(message, ActorRefs.NoSender);
+
+    public IActorRef RegionOf(IMessage message) => _sharding.ShardRegion(AddressOf(message)!.Region);
+
+    private static EntityAddress? AddressOf(object message) => message switch
+    {
+        WatchSweep watch => Sweep(watch.Sweep),
+        TournamentAdvanced advanced => Sweep(advanced.Key.Sweep),
+        TournamentDone done => Sweep(done.Key.Sweep),
+        TournamentFailed failed => Sweep(failed.Key.Sweep),
+        RunTournament run => Tournament(run.Key),
+        HaltTournament halt => Tournament(halt.Key),
+        BlockDone done => Tournament(done.Key.Of),
+        LearningDone done => Tournament(done.Key.Of),
+        WorkFailed failed => Tournament(failed.Key),
+        PlayBlock play => Match(play.Key),
+        HaltBlock halt => Match(halt.Key),
+        Learn learn => Learner(learn.Key),
+        HaltLearner halt => Learner(halt.Key),
+        _ => null,
+    };
+
+    private static EntityAddress Sweep(string sweep) => new(Sweeps, Streams.Progress(sweep), sweep, 0);
+
+    private static EntityAddress Tournament(TournamentKey key) =>
+        new(Tournaments, Streams.Tournament(key.Sweep, key.Tournament), key.Sweep, key.Tournament);
+
+    private static EntityAddress Match(BlockKey key) =>
+        new(Matches, Streams.Match(key.Of.Sweep, new GameRange(key.FirstGame, key.Games)), key.Of.Sweep, key.Number);
+
+    private static EntityAddress Learner(LearnerKey key) => new(
+        Learners,
+        Streams.Learner(key.Of.Sweep, key.Of.Tournament, key.Learner),
+        key.Of.Sweep,
+        key.Of.Tournament + key.Learner);
+
+    /// <summary>An entity's id is its stream in the journal.</summary>
+    private sealed record EntityAddress(string Region, string Stream, string Sweep, long Number)
+    {
+        /// <summary>Neighbours get neighbouring shards, which spreads even a few blocks more evenly than a hash.</summary>
+        public string Shard =>
+            ((int.Parse(Sweep.AsSpan(0, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture) + Number) % Shards)
+            .ToString(CultureInfo.InvariantCulture);
+    }
+
+    private sealed class AddressExtractor : IMessageExtractor
+    {
+        public string? EntityId(object message) => AddressOf(message)?.Stream;
+
+        public object EntityMessage(object message) => message;
+
+        public string? ShardId(object message) => AddressOf(message)?.Shard;
+
+        public string ShardId(string entityId, object? messageHint = null) =>
+            AddressOf(messageHint!)?.Shard ?? throw new ArgumentException($"{entityId} was sent no routable message.");
+    }
+}

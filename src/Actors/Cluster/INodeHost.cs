@@ -1,0 +1,11 @@
+namespace DistSim.Actors.Cluster;
+
+/// <summary>Keeps a node running in this process until it is disposed.</summary>
+internal interface INodeHost : IAsyncDisposable
+{
+    /// <summary>Null while it is between nodes.</summary>
+    Node? Current { get; }
+
+    /// <summary>Fails when the host cannot go on.</summary>
+    Task Failure { get; }
+}

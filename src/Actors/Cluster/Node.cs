@@ -1,0 +1,114 @@
+using Akka.Actor;
+using Akka.Cluster.Sharding;
+using DistSim.Actors.Journal;
+using DistSim.Actors.Journal.Sqlite;
+using DistSim.Actors.Learners;
+using DistSim.Actors.Matches;
+using DistSim.Actors.Protocol;
+using DistSim.Actors.Sweeps;
+using DistSim.Actors.Tournaments;
+using DistSim.Actors.Work;
+
+namespace DistSim.Actors.Cluster;
+
+/// <summary>One actor system with its shard regions. A process that rejoins its cluster starts a new one.</summary>
+internal sealed class Node
+{
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(2);
+    private static readonly string[] Regions = [Entities.Sweeps, Entities.Tournaments, Entities.Matches, Entities.Learners];
+
+    private readonly TaskCompletionSource _hosting = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public Node(Database journal, NodeOptions options, Action<Exception> reportJournalFault)
+    {
+        System = ActorSystem.Create("distsim", NodeConfig.For(journal, options));
+        Cluster = Akka.Cluster.Cluster.Get(System);
+        Services = new NodeServices(
+            journal is SqliteDatabase ? "local" : $"{Cluster.SelfAddress.Host}:{Cluster.SelfAddress.Port}",
+            options,
+            new SweepLibrary(new SweepStore(journal), options.Catalog),
+            new Entities(System),
+            System.ActorOf(Producer.Of(() => new SlotsActor(options.Threads)), "slots"),
+            new NodeMetrics(),
+            reportJournalFault);
+
+        // The plug-ins take a while to start, which they can do while the cluster forms.
+        var persistence = Akka.Persistence.Persistence.Instance.Apply(System);
+        persistence.JournalFor("");
+        persistence.SnapshotStoreFor("");
+        Cluster.RegisterOnMemberUp(() => Task.Run(StartRegions));
+    }
+
+    public ActorSystem System { get; }
+
+    public Akka.Cluster.Cluster Cluster { get; }
+
+    public NodeServices Services { get; }
+
+    /// <summary>Completes when this node is in a cluster and hosts shards.</summary>
+    public Task Hosting => _hosting.Task;
+
+    /// <summary>Makes sure that a sweep's actor is alive, without waiting for it.</summary>
+    public void Wake(string sweep) => Services.Entities.Send(new WatchSweep { Sweep = sweep });
+
+    /// <summary>Wakes a sweep's actor. Null if it does not answer soon, as while its shard moves.</summary>
+    public async Task<SweepProgress?> WatchAsync(string sweep, CancellationToken interrupted)
+    {
+        try
+        {
+            await Hosting.WaitAsync(AnswerTimeout, interrupted);
+            var watch = new WatchSweep { Sweep = sweep };
+            return await Services.Entities.RegionOf(watch).Ask<SweepProgress>(watch, AnswerTimeout, interrupted);
+        }
+        catch (Exception error) when (error is TimeoutException or AskTimeoutException)
+        {
+            return null;
+        }
+    }
+
+    public async Task<int> CountShardsAsync()
+    {
+        var sharding = ClusterSharding.Get(System);
+        var regions = await Task.WhenAll(Regions.Select(region =>
+            sharding.ShardRegion(region).Ask<ShardRegionStats>(GetShardRegionStats.Instance, AnswerTimeout)));
+        return regions.Sum(region => region.Stats.Count + region.Failed.Count);
+    }
+
+    /// <summary>Hands this node's shards to the others, then stops.</summary>
+    public Task LeaveAsync() => CoordinatedShutdown.Get(System).Run(CoordinatedShutdown.ClusterLeavingReason.Instance);
+
+    /// <summary>Stops at once. A strategy that never returns is left behind on its thread, and is not waited for.</summary>
+    public Task StopAsync() => Task.WhenAny(System.Terminate(), Task.Delay(StopTimeout));
+
+    private async Task StartRegions()
+    {
+        try
+        {
+            await Task.WhenAll(
+                Host(Entities.Sweeps, stream => new SweepActor(stream, Services)),
+                Host(Entities.Tournaments, stream => new TournamentActor(stream, Services)),
+                Host(Entities.Matches, stream => new MatchActor(stream, Services)),
+                Host(Entities.Learners, stream => new LearnerActor(stream, Services)));
+            _hosting.SetResult();
+        }
+        catch (Exception error)
+        {
+            _hosting.SetException(error);
+        }
+    }
+
+    private Task<IActorRef> Host<TEntity>(string region, Func<string, TEntity> create)
+        where TEntity : Entity
+    {
+        var sharding = ClusterSharding.Get(System);
+        var settings = ClusterShardingSettings.Create(System);
+        return sharding.StartAsync(
+            region,
+            stream => Producer.Of(() => create(stream)),
+            settings,
+            Entities.Extractor,
+            sharding.DefaultShardAllocationStrategy(settings),
+            new StopEntity());
+    }
+}

@@ -1,0 +1,82 @@
+using System.Data.Common;
+using System.Text.RegularExpressions;
+using DistSim.Actors.Journal.Postgres;
+using DistSim.Actors.Journal.Sqlite;
+using DistSim.Core.Input;
+
+namespace DistSim.Actors.Journal;
+
+/// <summary>The database that holds a journal.</summary>
+internal abstract partial class Database
+{
+    /// <summary>The journal format that this release writes, and the newest that it reads.</summary>
+    public const int Format = 1;
+
+    /// <summary>How the user would name it, without a password.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Whether some process is there to play the sweeps that are ordered.</summary>
+    public abstract bool IsServed { get; }
+
+    /// <summary>What Akka.Persistence.Sql calls this kind of database.</summary>
+    public abstract string Provider { get; }
+
+    public abstract string ConnectionString { get; }
+
+    /// <param name="location">A file's path, a PostgreSQL URL, or an Npgsql connection string.</param>
+    public static Database At(string location) => location.Trim() switch
+    {
+        "" => throw new InputException("the journal's location is empty."),
+        var text when PostgresLocation().IsMatch(text) => PostgresDatabase.Parse(text),
+        var text when OtherUrl().Match(text) is { Success: true } url => throw new InputException(
+            $"a journal is a file or a postgresql:// URL, and {Spelling.Quote(url.Value)} is neither."),
+        _ => new SqliteDatabase(location),
+    };
+
+    /// <summary>Fails unless this is a journal that this release reads. It writes nothing.</summary>
+    public abstract void OpenToRead();
+
+    /// <summary>Creates the journal on first use. Dispose the result once all writing has stopped.</summary>
+    public abstract IDisposable? OpenToWrite();
+
+    /// <summary>Says in the user's terms what went wrong.</summary>
+    public abstract Exception Explain(DbException error);
+
+    /// <summary>Runs one statement. The values are bound to <c>@p0</c>, <c>@p1</c> and so on.</summary>
+    /// <returns>The number of rows that it changed.</returns>
+    public int Execute(string sql, params object[] values)
+    {
+        using var session = Connect();
+        return session.Execute(sql, values);
+    }
+
+    /// <summary>Streams a query's rows, on a connection that lasts as long as the enumeration.</summary>
+    public IEnumerable<T> Query<T>(Func<DbDataReader, T> read, string sql, params object[] values)
+    {
+        using var session = Connect();
+        foreach (var row in session.Query(read, sql, values))
+        {
+            yield return row;
+        }
+    }
+
+    public SqlSession Connect() => new(CreateConnection(), Explain);
+
+    protected abstract DbConnection CreateConnection();
+
+    protected void CheckFormat(long format)
+    {
+        if (format > Format)
+        {
+            throw new JournalException(
+                $"{Name} has journal format {format}, and this release reads up to format {Format}. " +
+                "It was left untouched. Upgrade DistSim to open it.");
+        }
+    }
+
+    [GeneratedRegex(@"^postgres(ql)?://|(^|;)\s*(host|server)\s*=", RegexOptions.IgnoreCase)]
+    private static partial Regex PostgresLocation();
+
+    [GeneratedRegex(@"^[\w+]{2,}://")]
+    private static partial Regex OtherUrl();
+}

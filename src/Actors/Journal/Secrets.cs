@@ -1,0 +1,21 @@
+using System.Text.RegularExpressions;
+
+namespace DistSim.Actors.Journal;
+
+/// <summary>Keeps passwords out of anything that is shown.</summary>
+internal static partial class Secrets
+{
+    /// <summary>A journal's location without its password. It still works where PGPASSWORD supplies that.</summary>
+    public static string Remove(string location) => location.Contains("://")
+        ? InQuery().Replace(InUserInfo().Replace(location, "@"), "")
+        : InConnectionString().Replace(location, "");
+
+    [GeneratedRegex(@"(?<=://[^:/?]*):.*@")]
+    private static partial Regex InUserInfo();
+
+    [GeneratedRegex(@"(?<=[?&])(ssl)?password=[^&]*&?", RegexOptions.IgnoreCase)]
+    private static partial Regex InQuery();
+
+    [GeneratedRegex("""\b(ssl ?)?(password|pwd|psw)\s*=\s*("(""|[^"])*"|'(''|[^'])*'|[^;]*);?""", RegexOptions.IgnoreCase)]
+    private static partial Regex InConnectionString();
+}

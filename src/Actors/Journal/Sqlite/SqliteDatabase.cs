@@ -1,0 +1,131 @@
+using System.Data.Common;
+using DistSim.Core.Input;
+using Microsoft.Data.Sqlite;
+
+namespace DistSim.Actors.Journal.Sqlite;
+
+/// <summary>A journal in one file, with one writer and any number of readers.</summary>
+internal sealed class SqliteDatabase(string path) : Database
+{
+    /// <summary>"DSim", which marks the file's header as ours.</summary>
+    private const int ApplicationId = 0x4453696D;
+
+    private const int IoError = 10;
+    private const int Corrupt = 11;
+    private const int Full = 13;
+    private const int NotADatabase = 26;
+
+    private readonly string _file = Resolve(path);
+
+    public override string Name => path;
+
+    public override bool IsServed => WriterLock.IsHeld(_file);
+
+    public override string Provider => "SQLite.MS";
+
+    public override string ConnectionString { get; } =
+        new SqliteConnectionStringBuilder { DataSource = Resolve(path), Mode = SqliteOpenMode.ReadWrite }.ToString();
+
+    public override void OpenToRead()
+    {
+        if (IsBlank())
+        {
+            throw new InputException($"there is no journal at {path}. Run a sweep first, or name one with --journal.");
+        }
+    }
+
+    public override IDisposable OpenToWrite()
+    {
+        // Looking first means that not even a lock is left beside someone else's file.
+        IsBlank();
+        var writer = WriterLock.Take(_file, path);
+        try
+        {
+            if (IsBlank())
+            {
+                CreateTables();
+            }
+
+            Execute("PRAGMA journal_mode = WAL");
+            return new Writing(this, writer);
+        }
+        catch
+        {
+            writer.Dispose();
+            throw;
+        }
+    }
+
+    public override Exception Explain(DbException error) => (error as SqliteException)?.SqliteErrorCode switch
+    {
+        NotADatabase => NoJournal(),
+        Full or IoError => new JournalException(
+            $"cannot write to {path}: the disk is full, or refuses the write. What was stored is safe. " +
+            "Make room, then run the same command to resume.",
+            error),
+        Corrupt => new JournalException($"{path} is damaged: SQLite cannot read it.", error),
+        _ => new JournalException($"cannot use the journal {path}: {error.Message}", error),
+    };
+
+    protected override DbConnection CreateConnection() => new SqliteConnection(ConnectionString);
+
+    /// <summary>Follows a link, so that two names for one journal share one lock.</summary>
+    private static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+    }
+
+    /// <summary>Whether there is nothing here yet. Anything other than that or a journal is an error.</summary>
+    private bool IsBlank()
+    {
+        if (Directory.Exists(_file))
+        {
+            throw new InputException($"{path} is a folder, and a journal is a file.");
+        }
+
+        if (!File.Exists(_file) || new FileInfo(_file).Length == 0)
+        {
+            return true;
+        }
+
+        using var session = Connect();
+        if (session.Number("PRAGMA application_id") == ApplicationId)
+        {
+            CheckFormat(session.Number("PRAGMA user_version"));
+            return false;
+        }
+
+        // A crash during creation rolls back to an empty file. SQLite also takes a file of one byte for empty.
+        return new FileInfo(_file).Length == 0 ? true : throw NoJournal();
+    }
+
+    private void CreateTables()
+    {
+        File.WriteAllBytes(_file, []);
+        Execute(
+            $"""
+            BEGIN IMMEDIATE;
+            PRAGMA application_id = {ApplicationId};
+            PRAGMA user_version = {Format};
+            {Resource.Text("sqlite.sql")}
+            COMMIT;
+            """);
+    }
+
+    private InputException NoJournal() => new($"{path} is not a DistSim journal. It was left untouched.");
+
+    /// <summary>Closing the last connection folds the write-ahead log into the file, which can then be copied alone.</summary>
+    private sealed class Writing(SqliteDatabase database, IDisposable writer) : IDisposable
+    {
+        public void Dispose()
+        {
+            using (var connection = new SqliteConnection(database.ConnectionString))
+            {
+                SqliteConnection.ClearPool(connection);
+            }
+
+            writer.Dispose();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Actors.Journal;
+
+/// <summary>
+/// The persistence ids. Numbers are padded, so that the journal's index keeps streams in plan order and finds the block
+/// that holds any game.
+/// </summary>
+internal static class Streams
+{
+    public static StreamRange AllSweeps => StreamRange.Under("sweep/");
+
+    public static string Sweep(string key) => $"sweep/{key}";
+
+    public static string Progress(string key) => $"progress/{key}";
+
+    public static string Tournament(string key, int tournament) => $"tournament/{key}/{tournament:D6}";
+
+    public static string Match(string key, GameRange games) => $"{MatchesFrom(key, games.First)}+{games.Count}";
+
+    public static string Learner(string key, int tournament, int learner) =>
+        $"learner/{key}/{tournament:D6}/{learner:D3}";
+
+    public static StreamRange Tournaments(string key) => StreamRange.Under($"tournament/{key}/");
+
+    public static StreamRange Learners(string key) => StreamRange.Under($"learner/{key}/");
+
+    /// <summary>The matches whose first game is among <paramref name="games"/>.</summary>
+    public static StreamRange Matches(string key, GameRange games) =>
+        new(MatchesFrom(key, games.First), MatchesFrom(key, games.End));
+
+    public static string KeyOf(string stream) => stream.Split('/')[1];
+
+    public static GameRange GamesOf(string match)
+    {
+        var numbers = match.Split('/')[2].Split('+');
+        return new GameRange(Number(numbers[0]), Number(numbers[1]));
+    }
+
+    /// <summary>The tournament that a stream belongs to, or null for a sweep's own streams.</summary>
+    public static int? TournamentOf(string stream, SweepOutline sweep) => stream.Split('/') switch
+    {
+        ["match", ..] => sweep.TournamentOf(GamesOf(stream).First),
+        [_, _, var tournament, ..] => (int)Number(tournament),
+        _ => null,
+    };
+
+    private static string MatchesFrom(string key, long firstGame) => $"match/{key}/{firstGame:D16}";
+
+    private static long Number(string digits) => long.Parse(digits, CultureInfo.InvariantCulture);
+}
+
+/// <summary>The streams whose ids sort from <paramref name="From"/> to just before <paramref name="To"/>.</summary>
+internal readonly record struct StreamRange(string From, string To)
+{
+    public static StreamRange Under(string prefix) => new(prefix, prefix + '~');
+
+    public static StreamRange Only(string stream) => new(stream, stream + '!');
+}

@@ -1,0 +1,118 @@
+using DistSim.Actors.Protocol;
+using DistSim.Core.Games;
+using DistSim.Core.Input;
+using DistSim.Core.Learning;
+using DistSim.Core.Results;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Actors.Journal;
+
+/// <summary>Finds the sweeps in a journal, and their blocks and models.</summary>
+internal sealed class SweepStore(EventStore events)
+{
+    public SweepStore(Database database)
+        : this(new EventStore(database))
+    {
+    }
+
+    public EventStore Events => events;
+
+    /// <summary>The oldest first. One whose definition is damaged is left out, so that the others stay readable.</summary>
+    public List<SweepOutline> All(Action<DamagedJournalException>? onDamage = null)
+    {
+        var sweeps = new List<SweepOutline>();
+        foreach (var key in Keys())
+        {
+            try
+            {
+                sweeps.Add(Outline(key));
+            }
+            catch (DamagedJournalException damage)
+            {
+                onDamage?.Invoke(damage);
+            }
+        }
+
+        return sweeps;
+    }
+
+    public List<string> Keys() =>
+    [
+        .. events.Headers(Streams.AllSweeps)
+            .Where(header => header.Sequence == 1)
+            .OrderBy(header => header.Ordering)
+            .Select(header => Streams.KeyOf(header.Stream)),
+    ];
+
+    /// <summary>The sweep with this id, or else the newest with this name.</summary>
+    public SweepOutline Find(string idOrName)
+    {
+        DamagedJournalException? damaged = null;
+        var sweeps = All(damage => damaged = damage);
+        var known = sweeps.Select(sweep => sweep.Name).Distinct().Concat(sweeps.Select(sweep => sweep.Id));
+        return sweeps.Find(sweep => sweep.Id == idOrName)
+            ?? sweeps.FindLast(sweep => sweep.Name == idOrName)
+            ?? throw (Exception?)damaged
+            ?? new InputException($"{events.Database.Name}: {Spelling.Unknown("sweep", idOrName, known)}");
+    }
+
+    public SweepOutline Outline(string key) =>
+        TryOutline(key) ?? throw new DamagedJournalException(Streams.Sweep(key), 1, "it is missing");
+
+    public SweepOutline? TryOutline(string key) => Definition<SweepDefined>(key)?.ToOutline();
+
+    public SweepPlan Plan(SweepOutline sweep, Catalog catalog)
+    {
+        var files = Definition<SweepFilesStored>(sweep.Key)
+            ?? throw new DamagedJournalException(Streams.Sweep(sweep.Key), 2, "it is missing");
+        return SweepPlan.Reopen(files.ToSource(), sweep, catalog);
+    }
+
+    /// <summary>The games of each stored block, in plan order, without reading the blocks.</summary>
+    public IEnumerable<GameRange> StoredGames(SweepOutline sweep) => events
+        .Headers(Streams.Matches(sweep.Key, new GameRange(0, sweep.Games)))
+        .Where(header => header.Type == nameof(BlockPlayed))
+        .Select(header => Streams.GamesOf(header.Stream));
+
+    /// <summary>The stored blocks that begin among some games, in plan order.</summary>
+    public IEnumerable<StoredEvent<BlockPlayed>> Blocks(string key, GameRange games) =>
+        events.Read<BlockPlayed>(Streams.Matches(key, games));
+
+    /// <summary>The block that holds a game, if that has been played.</summary>
+    public PlayedBlock? BlockOf(string key, long game)
+    {
+        var last = events.Last(Streams.Matches(key, new GameRange(0, game + 1)));
+        return last is not null && game < Streams.GamesOf(last.Stream).End
+            ? events.Read<BlockPlayed>(StreamRange.Only(last.Stream)).Select(Unpack).FirstOrDefault()
+            : null;
+    }
+
+    public static PlayedBlock Unpack(StoredEvent<BlockPlayed> stored)
+    {
+        try
+        {
+            return stored.Event.ToBlock();
+        }
+        catch (InvalidDataException error)
+        {
+            throw new DamagedJournalException(stored.Header.Stream, stored.Header.Sequence, error.Message, error);
+        }
+    }
+
+    /// <summary>Every version that the sweep's learners have published, by tournament and learner.</summary>
+    public IEnumerable<ModelPublished> Models(string key) =>
+        events.Read<ModelPublished>(Streams.Learners(key)).Select(stored => stored.Event).Where(m => m.Model != "");
+
+    public Model Model(string learnerStream, int version)
+    {
+        // A version's sequence number is the version itself, or a little more after attempts that failed.
+        var published = events.Read<ModelPublished>(StreamRange.Only(learnerStream), fromSequence: version)
+            .FirstOrDefault(stored => stored.Event.Version == version)
+            ?? throw new DamagedJournalException(learnerStream, version, "it is missing");
+        return Core.Learning.Model.Parse(new TextFile($"the model of {published.Event.Learner}", published.Event.Model));
+    }
+
+    private T? Definition<T>(string key)
+        where T : class, Google.Protobuf.IMessage =>
+        events.Read<T>(StreamRange.Only(Streams.Sweep(key))).FirstOrDefault()?.Event;
+}

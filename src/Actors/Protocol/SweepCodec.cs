@@ -1,0 +1,50 @@
+using DistSim.Core.Input;
+using DistSim.Core.Parameters;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Actors.Protocol;
+
+/// <summary>Converts a sweep's definition to and from its events.</summary>
+internal static class SweepCodec
+{
+    public static SweepDefined ToEvent(this SweepOutline outline) => new()
+    {
+        Name = outline.Name,
+        Key = outline.Key,
+        Axes = { outline.Axes.Select(axis => new AxisData { Path = axis.Path, JsonValues = { axis.Values } }) },
+        FirstGames = { outline.FirstGames },
+        FirstBlocks = { outline.FirstBlocks },
+        MostPairings = outline.MostPairings,
+        Revisions = { outline.Revisions.ToDictionary() },
+    };
+
+    public static SweepOutline ToOutline(this SweepDefined defined) => new()
+    {
+        Name = defined.Name,
+        Key = defined.Key,
+        Axes = [.. defined.Axes.Select(axis => new GridAxis(axis.Path, axis.JsonValues))],
+        FirstGames = [.. defined.FirstGames],
+        FirstBlocks = [.. defined.FirstBlocks],
+        MostPairings = defined.MostPairings,
+        Revisions = defined.Revisions,
+    };
+
+    public static SweepFilesStored ToEvent(this SweepSource source)
+    {
+        var stored = new SweepFilesStored
+        {
+            Path = Path.GetFileName(source.File.Path),
+            Text = source.File.Text,
+            Files = { source.Files.Loaded.ToDictionary(file => file.Path, file => file.Text) },
+        };
+        if (source.Seed is { } seed)
+        {
+            stored.Seed = seed;
+        }
+
+        return stored;
+    }
+
+    public static SweepSource ToSource(this SweepFilesStored stored) =>
+        new(new TextFile(stored.Path, stored.Text), FileSet.Of(stored.Files), stored.HasSeed ? stored.Seed : null);
+}

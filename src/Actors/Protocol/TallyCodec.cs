@@ -1,0 +1,105 @@
+using System.Text.Json.Nodes;
+using DistSim.Core.Learning;
+using DistSim.Core.Results;
+using DistSim.Core.Statistics;
+
+namespace DistSim.Actors.Protocol;
+
+/// <summary>Converts results to and from their stored form.</summary>
+internal static class TallyCodec
+{
+    public static ResultsData ToData(this GenerationResults results) => new()
+    {
+        Generation = results.Generation,
+        Blocks = results.Blocks,
+        Tally = results.Tally.ToData(),
+        GamesByNode = { results.GamesByNode },
+    };
+
+    public static GenerationResults ToResults(this ResultsData data) => new(data.Generation)
+    {
+        Blocks = data.Blocks,
+        Tally = data.Tally.ToTally(),
+        GamesByNode = new(data.GamesByNode, StringComparer.Ordinal),
+    };
+
+    /// <summary>Equal tallies give equal data, whatever order they were filled in.</summary>
+    public static TallyData ToData(this Tally tally)
+    {
+        var names = tally.Players.Keys.Order(StringComparer.Ordinal).ToList();
+        var indices = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        var pairs = tally.Pairs.Select(pair => new PairData
+        {
+            Player = indices[pair.Key.Player],
+            Opponent = indices[pair.Key.Opponent],
+            Scores = ToData(pair.Value),
+        });
+        return new TallyData
+        {
+            Games = tally.Games,
+            Digest = tally.Digest.ToString(),
+            Players = { names.Select(name => ToData(name, tally.Players[name])) },
+            Pairs = { pairs.OrderBy(pair => pair.Player).ThenBy(pair => pair.Opponent) },
+        };
+    }
+
+    public static Tally ToTally(this TallyData data)
+    {
+        var tally = new Tally { Games = data.Games, Digest = Digest.Parse(data.Digest) };
+        foreach (var player in data.Players)
+        {
+            tally.Players[player.Name] = ToTally(player);
+        }
+
+        foreach (var pair in data.Pairs)
+        {
+            var names = new Pair(data.Players[pair.Player].Name, data.Players[pair.Opponent].Name);
+            tally.Pairs[names] = ToScores(pair.Scores);
+        }
+
+        return tally;
+    }
+
+    public static MetricData ToData(this Metric metric) =>
+        new() { Name = metric.Name, JsonLabels = metric.Labels.ToJsonString(), Value = metric.Value };
+
+    public static Metric ToMetric(this MetricData data) =>
+        new(data.Name, data.Value) { Labels = JsonNode.Parse(data.JsonLabels)!.AsObject() };
+
+    private static PlayerData ToData(string name, PlayerTally player) => new()
+    {
+        Name = name,
+        Scores = ToData(player.Scores),
+        Wins = player.Wins,
+        Draws = player.Draws,
+        Losses = player.Losses,
+        Forfeits = { player.Forfeits },
+        Repetitions = player.Repetitions.Count,
+        RepetitionMean = player.Repetitions.Mean,
+        RepetitionSquares = player.Repetitions.Squares,
+        OpenTotals = { player.OpenTotals },
+        OpenGames = player.OpenGames,
+    };
+
+    private static PlayerTally ToTally(PlayerData data) => new()
+    {
+        Scores = ToScores(data.Scores),
+        Wins = data.Wins,
+        Draws = data.Draws,
+        Losses = data.Losses,
+        Forfeits = [.. data.Forfeits],
+        Repetitions = new Moments(data.Repetitions, data.RepetitionMean, data.RepetitionSquares),
+        OpenTotals = [.. data.OpenTotals],
+        OpenGames = data.OpenGames,
+    };
+
+    private static ScoresData ToData(Scores scores) =>
+        new() { Count = scores.Count, SumParts = { scores.Sum.Parts.ToArray() }, Min = scores.Min, Max = scores.Max };
+
+    private static Scores ToScores(ScoresData data)
+    {
+        var scores = new Scores { Count = data.Count, Min = data.Min, Max = data.Max };
+        scores.Sum.Add([.. data.SumParts]);
+        return scores;
+    }
+}

@@ -1,0 +1,51 @@
+using DistSim.Actors.Journal;
+using DistSim.Actors.Protocol;
+using DistSim.Core;
+using DistSim.Core.Games;
+using DistSim.Core.Input;
+using DistSim.Core.Learning;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Actors.Sweeps;
+
+/// <summary>A node's copies of plans and models. Messages only name them; they travel through the journal.</summary>
+internal sealed class SweepLibrary(SweepStore sweeps, Catalog catalog)
+{
+    private readonly BoundedCache<string, SweepPlan> _plans = new(capacity: 64);
+    private readonly BoundedCache<(string Stream, int Version), Model> _models = new(capacity: 64);
+
+    public SweepStore Sweeps => sweeps;
+
+    /// <summary>Refuses a sweep that began under other code, so that no result mixes two versions.</summary>
+    public static void CheckRevisions(SweepOutline sweep, Catalog catalog)
+    {
+        if (Revisions.Changes(sweep.Revisions, catalog) is [_, ..] changes)
+        {
+            throw new InputException(
+                $"{sweep.Id} cannot be resumed, because {string.Join(", and ", changes)}. Its results stay " +
+                "readable. To play it afresh, give it another name or use another journal.");
+        }
+    }
+
+    /// <summary>Saves reading back a plan that this process has just checked and stored.</summary>
+    public void Add(SweepPlan plan) => _plans.Get(plan.Outline.Key, () => plan);
+
+    public TournamentPlan Tournament(TournamentKey key) =>
+        _plans.Get(key.Sweep, () => Open(key.Sweep)).Tournament(key.Tournament);
+
+    /// <summary>The version of a learner's model that a generation plays with, or null before the first.</summary>
+    public Model? Model(string sweep, GenerationPlan generation, string learner)
+    {
+        var version = generation.ModelVersion(learner);
+        var index = generation.Tournament.IndexOfLearner(learner);
+        var stream = Streams.Learner(sweep, generation.Tournament.Index, index);
+        return version == 0 ? null : _models.Get((stream, version), () => sweeps.Model(stream, version));
+    }
+
+    private SweepPlan Open(string key)
+    {
+        var outline = sweeps.Outline(key);
+        CheckRevisions(outline, catalog);
+        return sweeps.Plan(outline, catalog);
+    }
+}

@@ -1,0 +1,93 @@
+using DistSim.Actors.Journal;
+using DistSim.Actors.Protocol;
+using DistSim.Core.Sweeps;
+using Google.Protobuf;
+
+namespace DistSim.Actors.Sweeps;
+
+internal enum SweepState
+{
+    /// <summary>It has been ordered to run, whether or not a node is there to play it.</summary>
+    Running,
+    Paused,
+    Cancelled,
+    Failed,
+    Finished,
+}
+
+/// <summary>A sweep's state, and the run that it is in or that it ended in.</summary>
+internal sealed record SweepStatus(SweepState State, long Run)
+{
+    /// <summary>The games that were already stored when the run began.</summary>
+    public long ResumedGames { get; init; }
+
+    public SweepFinished? Finished { get; init; }
+
+    public string? Failure { get; init; }
+}
+
+/// <summary>
+/// What users want of each sweep. They write it straight into the journal, and the sweep's actor follows. So an order
+/// holds whether or not any node is up, and giving one needs no actor system.
+/// </summary>
+internal sealed class SweepOrders(SweepStore sweeps)
+{
+    private readonly EventStore _events = sweeps.Events;
+
+    /// <summary>Stores the sweep if it is new, and begins a run unless it has finished.</summary>
+    public SweepStatus Start(SweepPlan plan)
+    {
+        var key = plan.Outline.Key;
+        if (!_events.TryAppend(Streams.Sweep(key), 0, plan.Outline.ToEvent(), plan.Source.ToEvent(), new SweepOrdered())
+            && Status(key).State != SweepState.Finished)
+        {
+            var stored = sweeps.StoredGames(plan.Outline).Sum(games => games.Count);
+            Append(key, new SweepOrdered { GamesFoundDone = stored });
+        }
+
+        return Status(key);
+    }
+
+    public void Pause(string key) => Stop(key, new SweepPaused(), SweepState.Running);
+
+    public void Cancel(string key) => Stop(key, new SweepCancelled(), SweepState.Running, SweepState.Paused);
+
+    public SweepStatus Status(string key)
+    {
+        var orders = _events.Headers(StreamRange.Only(Streams.Sweep(key))).ToList();
+        var run = orders.FindLast(order => order.Type == nameof(SweepOrdered))
+            ?? throw new DamagedJournalException(Streams.Sweep(key), 3, "it is missing");
+        var status = new SweepStatus(SweepState.Running, run.Sequence)
+        {
+            ResumedGames = ((SweepOrdered)_events.Read(run)).GamesFoundDone,
+        };
+        var progress = _events.Last(StreamRange.Only(Streams.Progress(key)));
+        var ending = progress?.Type is nameof(SweepFinished) or nameof(SweepFailed) ? _events.Read(progress) : null;
+        return (ending, orders[^1].Type) switch
+        {
+            (SweepFinished finished, _) => status with { State = SweepState.Finished, Finished = finished },
+            (SweepFailed failed, _) when failed.Run == run.Sequence =>
+                status with { State = SweepState.Failed, Failure = failed.Reason },
+            (_, nameof(SweepPaused)) => status with { State = SweepState.Paused },
+            (_, nameof(SweepCancelled)) => status with { State = SweepState.Cancelled },
+            _ => status,
+        };
+    }
+
+    private void Stop(string key, IMessage order, params SweepState[] from)
+    {
+        if (from.Contains(Status(key).State))
+        {
+            Append(key, order);
+        }
+    }
+
+    private void Append(string key, IMessage order)
+    {
+        var stream = Streams.Sweep(key);
+        while (!_events.TryAppend(stream, _events.Last(StreamRange.Only(stream))!.Sequence, order))
+        {
+            // Someone else gave an order in between. The later order wins, so this one goes after it.
+        }
+    }
+}

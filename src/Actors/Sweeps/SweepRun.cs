@@ -1,0 +1,138 @@
+using System.Diagnostics;
+using DistSim.Actors.Cluster;
+using DistSim.Actors.Journal;
+using DistSim.Actors.Journal.Postgres;
+using DistSim.Actors.Protocol;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Actors.Sweeps;
+
+/// <summary>One run of a sweep from this process, which holds the journal open for writing until it is disposed.</summary>
+internal sealed class SweepRun : IDisposable
+{
+    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan JournalCheckInterval = TimeSpan.FromSeconds(2);
+
+    private readonly Database _database;
+    private readonly SweepPlan _plan;
+    private readonly NodeOptions _options;
+    private readonly SweepOrders _orders;
+    private readonly IDisposable? _writing;
+
+    /// <summary>Stores the sweep if it is new, and orders it to run. Any node that serves the journal begins at once.</summary>
+    public SweepRun(Database database, SweepPlan plan, NodeOptions options)
+    {
+        (_database, _plan, _options) = (database, plan, options);
+        Sweeps = new SweepStore(database);
+        _orders = new SweepOrders(Sweeps);
+        _writing = database.OpenToWrite();
+        try
+        {
+            Ordered = Order();
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public SweepStore Sweeps { get; }
+
+    /// <summary>How the sweep stood when this run began.</summary>
+    public SweepStatus Ordered { get; }
+
+    private string Key => _plan.Outline.Key;
+
+    /// <summary>Plays, as a node of the journal's cluster, until the sweep ends. An interruption pauses it.</summary>
+    public async Task<SweepStatus> PlayAsync(Action<SweepProgress> report, CancellationToken interrupted)
+    {
+        if (Ordered.State == SweepState.Finished)
+        {
+            return Ordered;
+        }
+
+        await using INodeHost host = _database is PostgresDatabase shared
+            ? new ClusterHost(shared, _options)
+            : new LoneHost(_database, _options);
+        try
+        {
+            host.Current?.Services.Library.Add(_plan);
+            return await WatchAsync(host, report, interrupted);
+        }
+        catch (OperationCanceledException) when (interrupted.IsCancellationRequested)
+        {
+            _orders.Pause(Key);
+            return _orders.Status(Key);
+        }
+    }
+
+    public void Dispose() => _writing?.Dispose();
+
+    private SweepStatus Order()
+    {
+        if (Sweeps.TryOutline(Key) is { } stored && _orders.Status(Key).State != SweepState.Finished)
+        {
+            SweepLibrary.CheckRevisions(stored, _options.Catalog);
+        }
+
+        if (_database is not PostgresDatabase)
+        {
+            // This is the only writer, so any other sweep that still counts as running was killed.
+            Sweeps.All().Where(sweep => sweep.Key != Key).ToList().ForEach(PauseIfReadable);
+        }
+
+        var status = _orders.Start(_plan);
+        return status.State == SweepState.Finished ? status with { ResumedGames = _plan.Outline.Games } : status;
+    }
+
+    private void PauseIfReadable(SweepOutline sweep)
+    {
+        try
+        {
+            _orders.Pause(sweep.Key);
+        }
+        catch (DamagedJournalException)
+        {
+            // Reading that sweep reports the damage. It must not stop this one.
+        }
+    }
+
+    private async Task<SweepStatus> WatchAsync(INodeHost host, Action<SweepProgress> report, CancellationToken interrupted)
+    {
+        var sinceCheck = Stopwatch.StartNew();
+        while (true)
+        {
+            var progress = host.Current is { } node ? await node.WatchAsync(Key, interrupted) : null;
+            if (progress is not null)
+            {
+                report(progress);
+            }
+
+            // The journal has the last word, and is asked now and then in case this node is cut off from the rest.
+            if (progress?.EndedRun >= Ordered.Run || sinceCheck.Elapsed > JournalCheckInterval)
+            {
+                sinceCheck.Restart();
+                if (TryStatus(host) is { State: not SweepState.Running } ended)
+                {
+                    return ended with { ResumedGames = Ordered.ResumedGames };
+                }
+            }
+
+            await await Task.WhenAny(host.Failure, Task.Delay(WatchInterval, interrupted));
+        }
+    }
+
+    private SweepStatus? TryStatus(INodeHost host)
+    {
+        try
+        {
+            return _orders.Status(Key);
+        }
+        catch (JournalException error) when (host is ClusterHost cluster && error is not DamagedJournalException)
+        {
+            cluster.Warn(error);
+            return null;
+        }
+    }
+}

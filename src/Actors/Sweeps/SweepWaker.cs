@@ -1,0 +1,65 @@
+using DistSim.Actors.Cluster;
+using DistSim.Actors.Journal;
+using DistSim.Actors.Journal.Postgres;
+
+namespace DistSim.Actors.Sweeps;
+
+/// <summary>
+/// Serves a journal: it keeps a node in the cluster, and wakes every sweep that is ordered to run. That is how a sweep
+/// outlives its launcher, its node and a restart of the whole cluster.
+/// </summary>
+internal static class SweepWaker
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
+
+    /// <summary>Returns once it has been told to stop and has handed its work over.</summary>
+    public static async Task ServeAsync(PostgresDatabase database, NodeOptions options, CancellationToken stop)
+    {
+        Admission.CheckListen(options);
+        database.OpenToWrite();
+        var sweeps = new SweepStore(database);
+        var finished = new HashSet<string>();
+        await using var host = new ClusterHost(database, options);
+        while (!stop.IsCancellationRequested)
+        {
+            await await Task.WhenAny(host.Failure, Task.WhenAny(Task.Delay(Interval, stop)));
+            try
+            {
+                if (host.Current is { Hosting.IsCompletedSuccessfully: true } node)
+                {
+                    Running(sweeps, finished, host).ForEach(node.Wake);
+                }
+            }
+            catch (JournalException error)
+            {
+                host.Warn(error);
+            }
+        }
+    }
+
+    private static List<string> Running(SweepStore sweeps, HashSet<string> finished, ClusterHost host)
+    {
+        var running = new List<string>();
+        foreach (var key in sweeps.Keys().Where(key => !finished.Contains(key)))
+        {
+            try
+            {
+                var state = new SweepOrders(sweeps).Status(key).State;
+                if (state == SweepState.Running)
+                {
+                    running.Add(key);
+                }
+                else if (state == SweepState.Finished)
+                {
+                    finished.Add(key);
+                }
+            }
+            catch (DamagedJournalException damage)
+            {
+                host.Warn(damage);
+            }
+        }
+
+        return running;
+    }
+}

@@ -1,0 +1,42 @@
+using Akka.Actor;
+
+namespace DistSim.Actors.Work;
+
+/// <summary>Lends each of a node's play threads to one match or learner at a time.</summary>
+internal sealed class SlotsActor : ReceiveActor
+{
+    private readonly SlotQueue<IActorRef> _queue;
+
+    public SlotsActor(int threads)
+    {
+        _queue = new SlotQueue<IActorRef>(threads);
+        Receive<Request>(request => Change(() =>
+        {
+            Context.Watch(Sender);
+            _queue.Enqueue(Sender, request.Sweep, request.Alone);
+        }));
+        Receive<Release>(release => Change(() => _queue.Release(Sender, release.UnsavedBytes)));
+        Receive<Saved>(_ => Change(() => _queue.Forget(Context.Unwatch(Sender))));
+        Receive<Terminated>(stopped => Change(() => _queue.Forget(stopped.ActorRef)));
+    }
+
+    /// <summary>A dispatcher with one thread. Actors that share it pass messages without waking another core.</summary>
+    public static string DispatcherOf(int slot) => $"distsim.play-{slot}";
+
+    private void Change(Action change)
+    {
+        change();
+        foreach (var (worker, slot) in _queue.Grant())
+        {
+            worker.Tell(new Granted(DispatcherOf(slot)));
+        }
+    }
+
+    internal sealed record Request(string Sweep, bool Alone);
+
+    internal sealed record Granted(string Dispatcher);
+
+    internal sealed record Release(long UnsavedBytes);
+
+    internal sealed record Saved;
+}
