@@ -19,6 +19,9 @@ internal sealed class TreeBuilder(string title, IReadOnlyList<string> players)
     private InformationSet? _forgetfulSet;
     private int _actionCount;
 
+    public static string TooLarge => FormattableString.Invariant(
+        $"the game is larger than the limit of {MaxNodes:N0} nodes and {MaxPayoffs:N0} payoffs.");
+
     /// <summary>The number of ancestors that the next node has.</summary>
     public int Depth => _path.Depth;
 
@@ -70,8 +73,7 @@ internal sealed class TreeBuilder(string title, IReadOnlyList<string> players)
 
         if (_children.Count >= MaxNodes || _payoffs.Count >= MaxPayoffs)
         {
-            throw new InputException(FormattableString.Invariant(
-                $"the game is larger than the limit of {MaxNodes:N0} nodes and {MaxPayoffs:N0} payoffs."));
+            throw new InputException(TooLarge);
         }
 
         if (Depth > 0)

@@ -1,0 +1,14 @@
+namespace DistSim.Solvers.Trees;
+
+/// <summary>Improves a profile step by step. The profiles that it hands out are copies.</summary>
+internal interface IIterativeSolver
+{
+    /// <summary>Updates every player once.</summary>
+    void Iterate();
+
+    /// <summary>What the players would play in the next iteration.</summary>
+    Profile Current();
+
+    /// <summary>What the method's guarantee is about: the average for regret methods, and otherwise the current play.</summary>
+    Profile Answer();
+}
