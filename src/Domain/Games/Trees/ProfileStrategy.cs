@@ -14,6 +14,9 @@ internal sealed class ProfileStrategy(Profile? profile, double exploration) : IS
 
     private InformationSet? _last;
 
+    /// <summary>How far the profile is from an equilibrium, for the notes of a player that claims to play one.</summary>
+    public double? NashConv { get; init; }
+
     public int Choose(in TreeView view, ref Rng rng)
     {
         _last = view.InformationSet;
@@ -35,5 +38,9 @@ internal sealed class ProfileStrategy(Profile? profile, double exploration) : IS
         }
 
         notes.Add(ProbabilitiesNote, probabilities);
+        if (NashConv is { } nashConv)
+        {
+            notes.Add("nash_conv", nashConv);
+        }
     }
 }

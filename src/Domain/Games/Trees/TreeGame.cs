@@ -1,5 +1,6 @@
 using DistSim.Core.Games;
 using DistSim.Core.Randomness;
+using DistSim.Solvers.Equilibria;
 using DistSim.Solvers.Trees;
 
 namespace DistSim.Games.Trees;
@@ -8,12 +9,14 @@ namespace DistSim.Games.Trees;
 internal sealed class TreeGame : Game<TreeView, int>
 {
     private readonly ISituation? _rules;
+    private readonly Lazy<Evaluation> _equilibrium;
     private readonly int _moveBits;
 
     /// <summary>A game from a file, in which a seat learns only its information set, when it is to move.</summary>
     public TreeGame(GameTree tree)
     {
         Tree = tree;
+        _equilibrium = new(() => Equilibrium.Find(tree));
         _moveBits = TapeWriter.BitsFor(tree.InformationSets.Select(set => set.ActionCount).Append(1).Max());
         DecisionsPerSeat = Math.Max(1, DecisionsInUniformPlay(tree) / Seats);
     }
@@ -23,6 +26,9 @@ internal sealed class TreeGame : Game<TreeView, int>
         : this(rules.Unfold(title, seats)) => _rules = rules;
 
     public GameTree Tree { get; }
+
+    /// <summary>What the strategy <c>equilibrium</c> plays. It is solved when first asked for.</summary>
+    public Evaluation Solution => _equilibrium.Value;
 
     public override int Seats => Tree.Players.Count;
 

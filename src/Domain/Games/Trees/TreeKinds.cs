@@ -1,9 +1,11 @@
 using DistSim.Core.Games;
+using DistSim.Core.Input;
 using DistSim.Core.Parameters;
 using DistSim.Games.Kuhn;
 using DistSim.Games.Leduc;
 using DistSim.Games.LiarsDice;
 using DistSim.Games.OneShot;
+using DistSim.Solvers.Gambit;
 
 namespace DistSim.Games.Trees;
 
@@ -13,6 +15,8 @@ internal static class TreeKinds
     private static readonly Parameter<int> Seats = Parameter.Whole("seats", "The number of players.", 2, 2, 5);
 
     private static readonly Parameter<int> Sides = Parameter.Whole("sides", "The faces of each die.", 6, 2, 7);
+
+    private static readonly Parameter<TextFile> File = Parameter.File("file", "An .efg or .nfg file.");
 
     /// <summary>The games whose rules are built in, which <c>distsim solve</c> also takes by name.</summary>
     public static IReadOnlyList<GameKind> Named { get; } =
@@ -28,7 +32,16 @@ internal static class TreeKinds
     public static IReadOnlyList<GameKind> All { get; } =
     [
         .. Named,
+        Kind("tree", "Any game in a Gambit file.", FromFile, File),
     ];
+
+    private static TreeGame FromFile(Arguments given)
+    {
+        var tree = GambitReader.Read(given.Get(File));
+        return tree.Players.Count <= SeatSet.MaxSeats
+            ? new TreeGame(tree)
+            : throw given.Error(File, $"this game has more players than a sweep's {SeatSet.MaxSeats} seats.");
+    }
 
     private static GameKind Kind(
         string name, string summary, Func<Arguments, TreeGame> create, params Parameter[] parameters) =>

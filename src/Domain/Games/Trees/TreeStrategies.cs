@@ -14,9 +14,19 @@ internal static class TreeStrategies
     public static IReadOnlyList<StrategyKind> All { get; } =
     [
         StrategyKind.Of<TreeView, int>("random", "Takes each legal action equally often.", () => Uniform.Instance),
+        StrategyKind.Of<TreeView, int>("equilibrium", "Solves the game, and plays its seat's part.", FromSolution)
+            with { Parameters = [Exploration], Cost = 2 },
         StrategyKind.Of<TreeView, int>("model", "Plays a solved or learned model; uniformly without one.", FromModel)
             with { ModelKind = ProfileModel.Kind, Parameters = [Exploration], Cost = 2 },
     ];
+
+    private static Func<IStrategy<TreeView, int>> FromSolution(StrategySetup setup)
+    {
+        var game = (TreeGame)setup.Game;
+        game.Tree.RequirePerfectRecall("the strategy 'equilibrium'");
+        var exploration = setup.Arguments.Get(Exploration);
+        return () => new ProfileStrategy(game.Solution.Profile, exploration) { NashConv = game.Solution.NashConv };
+    }
 
     private static Func<IStrategy<TreeView, int>> FromModel(StrategySetup setup)
     {

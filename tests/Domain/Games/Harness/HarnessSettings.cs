@@ -16,11 +16,15 @@ internal static class HarnessSettings
         "{kind: roshambo, rounds: 2}",
         "{kind: kuhn, seats: 3}",
         "{kind: liars-dice, sides: 3}",
+        "{kind: tree, file: signal.efg}",
+        "{kind: tree, file: three.nfg}",
     ];
 
     /// <summary>The files that the settings name, by path.</summary>
     private static readonly Dictionary<string, string> Files = new()
     {
+        ["signal.efg"] = Trees.TreeFiles.Signal,
+        ["three.nfg"] = Trees.TreeFiles.ThreePlayers,
     };
 
     /// <summary>A game that needs a parameter and has no line above is tried without it, and fails.</summary>
