@@ -71,7 +71,7 @@ internal static class Admission
         };
         if (problem is not null)
         {
-            throw new NodeRefusedException($"cannot join the cluster: its node {address.Host}:{address.Port} {problem}.");
+            throw new NodeRefusedException($"cannot join the cluster: its node {Node.NameOf(address)} {problem}.");
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class JournalLease : Lease
         : base(settings)
     {
         var connection = new NpgsqlConnectionStringBuilder(
-            system.Settings.Config.GetString("distsim.journal.connection-string"));
+            system.Settings.Config.GetString($"{NodeConfig.JournalPlugin}.connection-string"));
         _registry = new NodeRegistry(new PostgresDatabase(connection, "the journal").Impatient());
         _node = connection.ApplicationName!;
     }

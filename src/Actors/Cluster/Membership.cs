@@ -135,7 +135,7 @@ internal sealed class Membership
             foreach (var dropped in _peers.Except(peers))
             {
                 _registry.Evict(_identity.Id, dropped.Address.ToString(), dropped.Uid);
-                Log.Information("Node {Host}:{Port} is out of the cluster", dropped.Address.Host, dropped.Address.Port);
+                Log.Information("Node {Node} is out of the cluster", Node.NameOf(dropped.Address));
             }
 
             _peers = peers;

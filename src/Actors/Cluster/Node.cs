@@ -25,7 +25,7 @@ internal sealed class Node
         System = ActorSystem.Create("distsim", NodeConfig.For(journal, options));
         Cluster = Akka.Cluster.Cluster.Get(System);
         Services = new NodeServices(
-            journal is SqliteDatabase ? "local" : $"{Cluster.SelfAddress.Host}:{Cluster.SelfAddress.Port}",
+            journal is SqliteDatabase ? "local" : NameOf(Cluster.SelfAddress),
             options,
             new SweepLibrary(new SweepStore(journal), options.Catalog),
             new Entities(System),
@@ -37,7 +37,11 @@ internal sealed class Node
         var persistence = Akka.Persistence.Persistence.Instance.Apply(System);
         persistence.JournalFor("");
         persistence.SnapshotStoreFor("");
-        Cluster.RegisterOnMemberUp(() => Task.Run(StartRegions));
+        Host(Entities.Sweeps, stream => new SweepActor(stream, Services));
+        Host(Entities.Tournaments, stream => new TournamentActor(stream, Services));
+        Host(Entities.Matches, stream => new MatchActor(stream, Services));
+        Host(Entities.Learners, stream => new LearnerActor(stream, Services));
+        Cluster.RegisterOnMemberUp(() => _hosting.TrySetResult());
     }
 
     public ActorSystem System { get; }
@@ -48,6 +52,8 @@ internal sealed class Node
 
     /// <summary>Completes when this node is in a cluster and hosts shards.</summary>
     public Task Hosting => _hosting.Task;
+
+    public static string NameOf(Address address) => $"{address.Host}:{address.Port}";
 
     /// <summary>Makes sure that a sweep's actor is alive, without waiting for it.</summary>
     public void Wake(string sweep) => Services.Entities.Send(new WatchSweep { Sweep = sweep });
@@ -81,29 +87,12 @@ internal sealed class Node
     /// <summary>Stops at once. A strategy that never returns is left behind on its thread, and is not waited for.</summary>
     public Task StopAsync() => Task.WhenAny(System.Terminate(), Task.Delay(StopTimeout));
 
-    private async Task StartRegions()
-    {
-        try
-        {
-            await Task.WhenAll(
-                Host(Entities.Sweeps, stream => new SweepActor(stream, Services)),
-                Host(Entities.Tournaments, stream => new TournamentActor(stream, Services)),
-                Host(Entities.Matches, stream => new MatchActor(stream, Services)),
-                Host(Entities.Learners, stream => new LearnerActor(stream, Services)));
-            _hosting.SetResult();
-        }
-        catch (Exception error)
-        {
-            _hosting.SetException(error);
-        }
-    }
-
-    private Task<IActorRef> Host<TEntity>(string region, Func<string, TEntity> create)
+    private void Host<TEntity>(string region, Func<string, TEntity> create)
         where TEntity : Entity
     {
         var sharding = ClusterSharding.Get(System);
         var settings = ClusterShardingSettings.Create(System);
-        return sharding.StartAsync(
+        sharding.Start(
             region,
             stream => Producer.Of(() => create(stream)),
             settings,

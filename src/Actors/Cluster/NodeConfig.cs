@@ -16,6 +16,7 @@ namespace DistSim.Actors.Cluster;
 /// <summary>Puts together the settings of a node's actor system.</summary>
 internal static class NodeConfig
 {
+    public const string JournalPlugin = "akka.persistence.journal.sql";
     public const string NoSnapshots = "akka.persistence.no-snapshot-store";
 
     private const string Logging =
@@ -24,11 +25,9 @@ internal static class NodeConfig
         akka.loggers = ["Akka.Logger.Serilog.SerilogLogger, Akka.Logger.Serilog"]
         """;
 
-    /// <summary>One writer at a time; and a recovery that took the write lock would queue behind every write.</summary>
     private const string Alone =
         """
-        distsim.journal.parallelism = 1
-        distsim.journal.read-isolation-level = read-uncommitted
+        akka.persistence.journal.sql.parallelism = 1
         akka.remote.enabled-transports = [distsim.no-network]
         distsim.no-network.transport-class = "DistSim.Actors.Cluster.NoNetwork, DistSim.Actors"
         akka.cluster.downing-provider-class = ""
@@ -38,11 +37,11 @@ internal static class NodeConfig
     {
         string[] parts =
         [
-            $"distsim.journal.provider-name = {Quote(journal.Provider)}",
-            $"distsim.journal.connection-string = {Quote(journal.ConnectionString)}",
+            Resource.Text("node.hocon"),
+            Plugin(JournalPlugin, journal),
+            Plugin("akka.persistence.snapshot-store.sql", journal),
             journal is SqliteDatabase ? Alone : Listening(options),
             .. Enumerable.Range(0, options.Threads).Select(PlayThread),
-            Resource.Text("node.hocon"),
             options.LogsAkka ? Logging : "",
         ];
         var config = ConfigurationFactory.ParseString(string.Join('\n', parts))
@@ -53,6 +52,18 @@ internal static class NodeConfig
         var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
         return options.Certificate is null ? setup : setup.And(ClusterCertificate.MutualTls(options.Certificate));
     }
+
+    /// <summary>On SQLite a read at any stricter level takes the write lock. Neither database shows uncommitted rows.</summary>
+    private static string Plugin(string path, Database journal) =>
+        $$"""
+        {{path}} {
+          provider-name = {{Quote(journal.Provider)}}
+          connection-string = {{Quote(journal.ConnectionString)}}
+          auto-initialize = false
+          read-isolation-level = read-uncommitted
+          circuit-breaker { call-timeout = 1m, reset-timeout = 1s }
+        }
+        """;
 
     private static string Listening(NodeOptions options) =>
         $$"""

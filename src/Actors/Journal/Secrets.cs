@@ -10,6 +10,11 @@ internal static partial class Secrets
         ? InQuery().Replace(InUserInfo().Replace(location, "@"), "")
         : InConnectionString().Replace(location, "");
 
+    /// <summary>A message without the passwords of the arguments that it repeats, as one about a misplaced URL does.</summary>
+    public static string RemoveFrom(string message, IEnumerable<string> arguments) => arguments
+        .Where(argument => argument.Length > 0)
+        .Aggregate(message, (cleaned, argument) => cleaned.Replace(argument, Remove(argument)));
+
     [GeneratedRegex(@"(?<=://[^:/?]*):.*@")]
     private static partial Regex InUserInfo();
 

@@ -17,38 +17,30 @@ internal sealed class SweepStore(EventStore events)
 
     public EventStore Events => events;
 
-    /// <summary>The oldest first. One whose definition is damaged is left out, so that the others stay readable.</summary>
-    public List<SweepOutline> All(Action<DamagedJournalException>? onDamage = null)
+    /// <summary>Visits each sweep, the oldest first. Damage to one does not keep the others from being visited.</summary>
+    public List<T> ForEachReadable<T>(Func<string, T> visit, Action<DamagedJournalException> onDamage)
     {
-        var sweeps = new List<SweepOutline>();
+        var results = new List<T>();
         foreach (var key in Keys())
         {
             try
             {
-                sweeps.Add(Outline(key));
+                results.Add(visit(key));
             }
             catch (DamagedJournalException damage)
             {
-                onDamage?.Invoke(damage);
+                onDamage(damage);
             }
         }
 
-        return sweeps;
+        return results;
     }
-
-    public List<string> Keys() =>
-    [
-        .. events.Headers(Streams.AllSweeps)
-            .Where(header => header.Sequence == 1)
-            .OrderBy(header => header.Ordering)
-            .Select(header => Streams.KeyOf(header.Stream)),
-    ];
 
     /// <summary>The sweep with this id, or else the newest with this name.</summary>
     public SweepOutline Find(string idOrName)
     {
         DamagedJournalException? damaged = null;
-        var sweeps = All(damage => damaged = damage);
+        var sweeps = ForEachReadable(Outline, damage => damaged = damage);
         var known = sweeps.Select(sweep => sweep.Name).Distinct().Concat(sweeps.Select(sweep => sweep.Id));
         return sweeps.Find(sweep => sweep.Id == idOrName)
             ?? sweeps.FindLast(sweep => sweep.Name == idOrName)
@@ -111,6 +103,14 @@ internal sealed class SweepStore(EventStore events)
             ?? throw new DamagedJournalException(learnerStream, version, "it is missing");
         return Core.Learning.Model.Parse(new TextFile($"the model of {published.Event.Learner}", published.Event.Model));
     }
+
+    private List<string> Keys() =>
+    [
+        .. events.Headers(Streams.AllSweeps)
+            .Where(header => header.Sequence == 1)
+            .OrderBy(header => header.Ordering)
+            .Select(header => Streams.KeyOf(header.Stream)),
+    ];
 
     private T? Definition<T>(string key)
         where T : class, Google.Protobuf.IMessage =>

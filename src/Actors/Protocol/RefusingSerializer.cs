@@ -1,5 +1,6 @@
 using System.Runtime.Serialization;
 using Akka.Actor;
+using Akka.Configuration;
 using Akka.Serialization;
 
 namespace DistSim.Actors.Protocol;
@@ -17,7 +18,18 @@ internal abstract class RefusingSerializer(ExtendedActorSystem system) : Seriali
 
     internal sealed class Json(ExtendedActorSystem system) : RefusingSerializer(system)
     {
+        /// <summary>Akka calls this one, because it has settings for the serializer that this replaces.</summary>
+        public Json(ExtendedActorSystem system, Config _)
+            : this(system)
+        {
+        }
+
         public override int Identifier => 1;
+    }
+
+    internal sealed class AnyProtobuf(ExtendedActorSystem system) : RefusingSerializer(system)
+    {
+        public override int Identifier => 2;
     }
 
     internal sealed class RemoteDeployment(ExtendedActorSystem system) : RefusingSerializer(system)

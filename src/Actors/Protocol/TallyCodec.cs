@@ -28,7 +28,7 @@ internal static class TallyCodec
     {
         var names = tally.Players.Keys.Order(StringComparer.Ordinal).ToList();
         var indices = names.Index().ToDictionary(name => name.Item, name => name.Index);
-        var pairs = tally.Pairs.Select(pair => new PairData
+        var pairs = tally.SortedPairs.Select(pair => new PairData
         {
             Player = indices[pair.Key.Player],
             Opponent = indices[pair.Key.Opponent],
@@ -39,7 +39,7 @@ internal static class TallyCodec
             Games = tally.Games,
             Digest = tally.Digest.ToString(),
             Players = { names.Select(name => ToData(name, tally.Players[name])) },
-            Pairs = { pairs.OrderBy(pair => pair.Player).ThenBy(pair => pair.Opponent) },
+            Pairs = { pairs },
         };
     }
 

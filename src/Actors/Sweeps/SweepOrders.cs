@@ -48,7 +48,8 @@ internal sealed class SweepOrders(SweepStore sweeps)
         return Status(key);
     }
 
-    public void Pause(string key) => Stop(key, new SweepPaused(), SweepState.Running);
+    /// <summary>Returns whether the sweep was running.</summary>
+    public bool Pause(string key) => Stop(key, new SweepPaused(), SweepState.Running);
 
     public void Cancel(string key) => Stop(key, new SweepCancelled(), SweepState.Running, SweepState.Paused);
 
@@ -74,12 +75,15 @@ internal sealed class SweepOrders(SweepStore sweeps)
         };
     }
 
-    private void Stop(string key, IMessage order, params SweepState[] from)
+    private bool Stop(string key, IMessage order, params SweepState[] from)
     {
-        if (from.Contains(Status(key).State))
+        var applies = from.Contains(Status(key).State);
+        if (applies)
         {
             Append(key, order);
         }
+
+        return applies;
     }
 
     private void Append(string key, IMessage order)

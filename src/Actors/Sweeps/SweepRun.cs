@@ -79,23 +79,11 @@ internal sealed class SweepRun : IDisposable
         if (_database is not PostgresDatabase)
         {
             // This is the only writer, so any other sweep that still counts as running was killed.
-            Sweeps.All().Where(sweep => sweep.Key != Key).ToList().ForEach(PauseIfReadable);
+            Sweeps.ForEachReadable(key => key != Key && _orders.Pause(key), onDamage: _ => { });
         }
 
         var status = _orders.Start(_plan);
         return status.State == SweepState.Finished ? status with { ResumedGames = _plan.Outline.Games } : status;
-    }
-
-    private void PauseIfReadable(SweepOutline sweep)
-    {
-        try
-        {
-            _orders.Pause(sweep.Key);
-        }
-        catch (DamagedJournalException)
-        {
-            // Reading that sweep reports the damage. It must not stop this one.
-        }
     }
 
     private async Task<SweepStatus> WatchAsync(INodeHost host, Action<SweepProgress> report, CancellationToken interrupted)

@@ -27,7 +27,7 @@ internal static class SweepWaker
             {
                 if (host.Current is { Hosting.IsCompletedSuccessfully: true } node)
                 {
-                    Running(sweeps, finished, host).ForEach(node.Wake);
+                    sweeps.ForEachReadable(key => WakeIfRunning(key, new SweepOrders(sweeps), node, finished), host.Warn);
                 }
             }
             catch (JournalException error)
@@ -37,29 +37,18 @@ internal static class SweepWaker
         }
     }
 
-    private static List<string> Running(SweepStore sweeps, HashSet<string> finished, ClusterHost host)
+    private static bool WakeIfRunning(string key, SweepOrders orders, Node node, HashSet<string> finished)
     {
-        var running = new List<string>();
-        foreach (var key in sweeps.Keys().Where(key => !finished.Contains(key)))
+        var state = finished.Contains(key) ? SweepState.Finished : orders.Status(key).State;
+        if (state == SweepState.Finished)
         {
-            try
-            {
-                var state = new SweepOrders(sweeps).Status(key).State;
-                if (state == SweepState.Running)
-                {
-                    running.Add(key);
-                }
-                else if (state == SweepState.Finished)
-                {
-                    finished.Add(key);
-                }
-            }
-            catch (DamagedJournalException damage)
-            {
-                host.Warn(damage);
-            }
+            finished.Add(key);
+        }
+        else if (state == SweepState.Running)
+        {
+            node.Wake(key);
         }
 
-        return running;
+        return state == SweepState.Running;
     }
 }

@@ -1,9 +1,25 @@
 using System.CommandLine;
+using DistSim.Cli.Clustering;
+using DistSim.Cli.Listing;
+using DistSim.Cli.Reading;
+using DistSim.Cli.Running;
 using DistSim.Cli.Solving;
 using DistSim.Cli.Terminal;
 
 var root = new RootCommand("DistSim runs tournaments between agents that model their opponents.")
 {
+    RunCommand.Create(),
+    ResultsCommand.Create(),
+    StatusCommand.Create(),
+    ReplayCommand.Create(),
+    JournalCommand.Create(),
+    VerifyCommand.Create(),
+    ModelsCommand.Create(),
+    ListCommand.Create(),
+    SchemaCommand.Create(),
+    NodeCommand.Create(),
+    CancelCommand.Create(),
+    CertificateCommand.Create(),
     SolveCommand.Create(),
 };
 return await Shell.RunAsync(root, args);

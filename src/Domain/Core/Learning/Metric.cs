@@ -7,11 +7,11 @@ public sealed record Metric(string Name, double Value)
 {
     public JsonObject Labels { get; init; } = [];
 
-    /// <summary>A copy with one more label.</summary>
+    /// <summary>A copy with one more label, unless it has that label already.</summary>
     public Metric Labelled(string label, JsonNode value)
     {
         var labels = Labels.DeepClone().AsObject();
-        labels[label] = value;
+        labels.TryAdd(label, value);
         return this with { Labels = labels };
     }
 }

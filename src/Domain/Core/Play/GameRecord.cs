@@ -20,5 +20,10 @@ internal enum ForfeitKind
     Illegal = 2,
 }
 
+internal static class ForfeitKinds
+{
+    public static string Name(this ForfeitKind kind) => kind.ToString().ToLowerInvariant();
+}
+
 /// <summary>A seat's failure to make a legal move, after the game had taken <paramref name="Step"/> steps.</summary>
 internal sealed record Forfeit(int Seat, ForfeitKind Kind, int Step, string Reason);

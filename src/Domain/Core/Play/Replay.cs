@@ -11,8 +11,8 @@ internal sealed class ReplayException(string message) : Exception(message);
 /// <param name="Chance">The game's chance stream, if the stored outcomes are to be checked against it.</param>
 internal readonly record struct ReplayOptions(bool TellsStory, Rng? Chance = null);
 
-/// <summary>The notes on a decision that came after <paramref name="Happenings"/> happenings of the story.</summary>
-internal sealed record DecisionNotes(int Seat, int Happenings, IReadOnlyList<Note> Notes);
+/// <summary>The notes on a seat's n-th decision, which came after so many happenings of the story.</summary>
+internal sealed record DecisionNotes(int Seat, int Decision, int Happenings, IReadOnlyList<Note> Notes);
 
 /// <summary>A stored game that was played again, and found to follow the rules.</summary>
 internal abstract class Replay
@@ -64,7 +64,8 @@ internal sealed class Replay<TView, TMove> : Replay
         .Range(0, _record.Notes.Length)
         .SelectMany(seat => _steps
             .Where(step => step.Seat == seat)
-            .Zip(NotesOf(seat), (step, notes) => new DecisionNotes(seat, step.Happenings, notes)))
+            .Index()
+            .Zip(NotesOf(seat), (step, notes) => new DecisionNotes(seat, step.Index, step.Item.Happenings, notes)))
         .OrderBy(decision => decision.Happenings);
 
     /// <summary>The game with all that is hidden from each of <paramref name="seats"/> left out.</summary>

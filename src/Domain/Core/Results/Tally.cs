@@ -23,6 +23,10 @@ internal sealed class Tally
         .OrderByDescending(standing => standing.Mean)
         .ThenBy(standing => standing.Player, StringComparer.Ordinal);
 
+    public IEnumerable<KeyValuePair<Pair, Scores>> SortedPairs => Pairs
+        .OrderBy(pair => pair.Key.Player, StringComparer.Ordinal)
+        .ThenBy(pair => pair.Key.Opponent, StringComparer.Ordinal);
+
     /// <summary>Adds the next block in plan order.</summary>
     public void Add(Tally block, bool closesBand)
     {

@@ -11,6 +11,9 @@ internal sealed record Block(
     int Tournament, int Generation, long FirstGame, IReadOnlyList<Segment> Segments, bool OpensBand, bool ClosesBand)
 {
     public int Games => Segments.Sum(segment => segment.Games);
+
+    /// <summary>Whether two blocks hold the same games.</summary>
+    public bool Matches(Block other) => this == other with { Segments = Segments } && Segments.SequenceEqual(other.Segments);
 }
 
 /// <summary>Successive repetitions of one pairing. Its games are ordered by repetition, then by rotation.</summary>

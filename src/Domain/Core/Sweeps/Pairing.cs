@@ -28,6 +28,10 @@ internal sealed record Pairing(IReadOnlyList<string> Players, int Rotations)
         return seats;
     }
 
+    public bool Equals(Pairing? other) => Rotations == other?.Rotations && Players.SequenceEqual(other.Players);
+
+    public override int GetHashCode() => HashCode.Combine(Players[0], Players[^1], Rotations);
+
     /// <summary>The players by seat, after each has moved <paramref name="rotation"/> seats towards seat 0.</summary>
     public IReadOnlyList<string> Seating(int rotation) =>
         rotation == 0 ? Players : [.. Players.Skip(rotation), .. Players.Take(rotation)];

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Spectre.Console;
 
 namespace DistSim.Cli.Terminal;
@@ -24,6 +25,14 @@ internal static class Output
         stream.Write("\n"u8);
     }
 
+    public static void Json(JsonObject document) => Json(json => document.WriteTo(json));
+
+    /// <summary>A number, or null where the figure is undefined.</summary>
+    public static JsonNode? Figure(double value) => double.IsFinite(value) ? value + 0.0 : null;
+
+    /// <summary>Standard output for many lines, which the console would flush one by one.</summary>
+    public static StreamWriter Buffered() => new(Console.OpenStandardOutput(), bufferSize: 1 << 16);
+
     /// <summary>Writes a number, or null where the figure is undefined.</summary>
     public static void WriteFigure(this Utf8JsonWriter json, string name, double? value)
     {
@@ -36,7 +45,7 @@ internal static class Output
     {
         if (value is { } number && double.IsFinite(number))
         {
-            json.WriteNumberValue(number);
+            json.WriteNumberValue(number + 0.0);
         }
         else
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using DistSim.Actors.Journal;
 using DistSim.Core.Input;
 
 namespace DistSim.Cli.Terminal;
@@ -7,17 +8,24 @@ namespace DistSim.Cli.Terminal;
 /// <summary>Runs a command, and turns its failures and the user's signals into messages and exit codes.</summary>
 internal static class Shell
 {
+    private const PosixSignal FileSizeExceeded = (PosixSignal)25;
+
     public static async Task<int> RunAsync(RootCommand root, string[] args)
     {
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            return Fail(ExitCode.BadInput, Usage.Explain(parsed));
+            return Fail(ExitCode.BadInput, Secrets.RemoveFrom(Usage.Explain(parsed), args));
         }
 
         using var interruption = new CancellationTokenSource();
         using var sigint = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var sigterm = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+
+        // Past the limit on a file's size, a write should fail and be explained, and not end the process.
+        using var sigxfsz = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(FileSizeExceeded, signal => signal.Cancel = true);
         try
         {
             var invocation = new InvocationConfiguration
@@ -29,7 +37,7 @@ internal static class Shell
         }
         catch (InputException error)
         {
-            return Fail(ExitCode.BadInput, error.Message);
+            return Fail(ExitCode.BadInput, Secrets.RemoveFrom(error.Message, args));
         }
         catch (OperationCanceledException) when (interruption.IsCancellationRequested)
         {
@@ -47,6 +55,12 @@ internal static class Shell
             interruption.Cancel();
         }
     }
+
+    /// <summary>A word as it must be typed in a shell.</summary>
+    public static string Quote(string word) =>
+        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:@=,+".Contains(letter))
+            ? word
+            : $"'{word.Replace("'", @"'\''")}'";
 
     private static int Fail(int exitCode, string message)
     {

@@ -1,0 +1,88 @@
+using DistSim.Actors.Journal;
+using DistSim.Actors.Journal.Postgres;
+using DistSim.Actors.Protocol;
+using DistSim.Actors.Sweeps;
+using DistSim.Core.Results;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Actors.Reports;
+
+/// <summary>A sweep's results, rebuilt from the journal alone, one tournament at a time.</summary>
+internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, SweepStatus status)
+{
+    public SweepReport(SweepStore sweeps, SweepOutline outline)
+        : this(sweeps, outline, new SweepOrders(sweeps).Status(outline.Key))
+    {
+    }
+
+    public SweepOutline Outline => outline;
+
+    public SweepStatus Status => status;
+
+    /// <summary>The state in a word. A sweep that nobody is playing is not called running.</summary>
+    public string State => (status.State, sweeps.Events.Database) switch
+    {
+        (SweepState.Running, PostgresDatabase { IsServed: false }) => "waiting",
+        (SweepState.Running, not PostgresDatabase and { IsServed: false }) => "interrupted",
+        _ => status.State.ToString().ToLowerInvariant(),
+    };
+
+    public long CountStoredGames() =>
+        status.State == SweepState.Finished ? outline.Games : sweeps.StoredGames(outline).Sum(games => games.Count);
+
+    public IEnumerable<TournamentResults> Tournaments()
+    {
+        var begun = status.State == SweepState.Finished
+            ? []
+            : sweeps.StoredGames(outline).Select(games => outline.TournamentOf(games.First)).ToHashSet();
+        using var events = sweeps.Events.Read<GenerationFinished>(Streams.Tournaments(outline.Key)).GetEnumerator();
+        var hasEvent = events.MoveNext();
+        for (var index = 0; index < outline.Tournaments; index++)
+        {
+            var results = new TournamentResults(index);
+            var stream = Streams.Tournament(outline.Key, index);
+            for (; hasEvent && events.Current.Header.Stream == stream; hasEvent = events.MoveNext())
+            {
+                results.Add(events.Current.Event);
+            }
+
+            if (!results.IsFinished && status.State == SweepState.Finished)
+            {
+                throw new DamagedJournalException(stream, results.GenerationsFinished + 1, "it is missing");
+            }
+
+            if (!results.IsFinished && begun.Contains(index))
+            {
+                AddOpenGeneration(results, stream);
+            }
+
+            yield return results;
+        }
+    }
+
+    /// <summary>Goes on from the tournament's snapshot through the stored blocks, as far as they leave no gap.</summary>
+    private void AddOpenGeneration(TournamentResults results, string stream)
+    {
+        var snapshot = sweeps.Events.Snapshot<TournamentProgress>(stream)?.Results;
+        var open = snapshot?.Generation == results.GenerationsFinished
+            ? snapshot.ToResults()
+            : new GenerationResults(results.GenerationsFinished);
+        var games = outline.GamesOf(results.Index);
+        var first = games.First + results.Totals.Games;
+        var rest = new GameRange(first + open.Tally.Games, games.End - first - open.Tally.Games);
+        foreach (var block in sweeps.Blocks(outline.Key, rest).Select(stored => stored.Event))
+        {
+            if (block.FirstGame != first + open.Tally.Games || block.Generation != open.Generation)
+            {
+                break;
+            }
+
+            open.Add(block.ToSummary());
+        }
+
+        if (open.Blocks > 0)
+        {
+            results.AddPart(open);
+        }
+    }
+}

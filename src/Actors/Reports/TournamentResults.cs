@@ -1,0 +1,73 @@
+using DistSim.Actors.Protocol;
+using DistSim.Core.Learning;
+using DistSim.Core.Results;
+
+namespace DistSim.Actors.Reports;
+
+/// <summary>What a tournament has stored so far. Standings and pairs are those of its last generation.</summary>
+internal sealed class TournamentResults(int index)
+{
+    public const string MeanScore = "mean_score";
+
+    private readonly List<Metric> _metrics = [];
+
+    public int Index => index;
+
+    public bool IsFinished { get; private set; }
+
+    public int GenerationsFinished { get; private set; }
+
+    public Tally Last { get; private set; } = new();
+
+    public IReadOnlyList<Metric> Metrics => _metrics;
+
+    /// <summary>Over all generations.</summary>
+    public Totals Totals { get; } = new();
+
+    public void Add(GenerationFinished finished)
+    {
+        AddPart(finished.Results.ToResults());
+        IsFinished = finished.IsLast;
+        GenerationsFinished++;
+
+        // Each generation's means are metrics too, so that a learning curve is an ordinary result.
+        var isOnlyGeneration = IsFinished && GenerationsFinished == 1;
+        var means = Last.Standings
+            .Where(_ => !isOnlyGeneration)
+            .Select(standing => new Metric(MeanScore, standing.Mean).Labelled("player", standing.Player));
+        foreach (var metric in finished.Metrics.Select(TallyCodec.ToMetric).Concat(means))
+        {
+            var labelled = metric.Labelled("generation", GenerationsFinished);
+            _metrics.Add(finished.Stage == "" ? labelled : labelled.Labelled("stage", finished.Stage));
+        }
+    }
+
+    /// <summary>Adds a generation, or as much of one as has been played.</summary>
+    public void AddPart(GenerationResults results)
+    {
+        Last = results.Tally;
+        Totals.Add(results.Tally.Digest, results.GamesByNode);
+    }
+}
+
+/// <summary>How many games were played, where, and their digest.</summary>
+internal sealed class Totals
+{
+    public long Games { get; private set; }
+
+    public Digest Digest { get; private set; }
+
+    public SortedDictionary<string, long> GamesByNode { get; } = new(StringComparer.Ordinal);
+
+    public void Add(Totals other) => Add(other.Digest, other.GamesByNode);
+
+    public void Add(Digest digest, IReadOnlyDictionary<string, long> gamesByNode)
+    {
+        Digest += digest;
+        foreach (var (node, games) in gamesByNode)
+        {
+            Games += games;
+            GamesByNode[node] = GamesByNode.GetValueOrDefault(node) + games;
+        }
+    }
+}

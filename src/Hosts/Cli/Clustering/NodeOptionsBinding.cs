@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.Net;
+using DistSim.Actors.Cluster;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Input;
+using DistSim.Core.Play;
+using DistSim.Games;
+
+namespace DistSim.Cli.Clustering;
+
+/// <summary>The options of every command that starts a node.</summary>
+internal static class NodeOptionsBinding
+{
+    private const string CertificateVariable = "DISTSIM_CERTIFICATE";
+
+    private static readonly Option<int?> Threads = new("--threads")
+    {
+        Description = "Threads that play. By default, one for each processor.",
+    };
+
+    private static readonly Option<int?> Lanes = new("--lanes")
+    {
+        Description = $"Games that a thread plays in lockstep. By default {BlockPlay.DefaultLanes}.",
+    };
+
+    private static readonly Option<string> Listen = new("--listen")
+    {
+        Description = "Where other nodes reach this one. By default, a free loopback port.",
+        HelpName = "HOST:PORT",
+    };
+
+    private static readonly Option<string> Certificate = new("--certificate")
+    {
+        Description = $"The cluster's certificate, which turns on mutual TLS. By default ${CertificateVariable}.",
+        HelpName = "FILE",
+    };
+
+    public static void AddTo(Command command)
+    {
+        foreach (var option in (Option[])[Threads, Lanes, Listen, Certificate, Logging.Verbose])
+        {
+            command.Add(option);
+        }
+    }
+
+    public static NodeOptions Read(ParseResult parsed)
+    {
+        var options = new NodeOptions(BuiltIn.Catalog) { LogsAkka = parsed.GetValue(Logging.Verbose) };
+        var certificate = parsed.GetValue(Certificate) ?? Environment.GetEnvironmentVariable(CertificateVariable);
+        return options with
+        {
+            Threads = InRange(parsed, Threads, max: 1024) ?? options.Threads,
+            Lanes = InRange(parsed, Lanes, max: 1 << 20) ?? options.Lanes,
+            Listen = parsed.GetValue(Listen) is { } listen ? ParseEndPoint(listen) : options.Listen,
+            Certificate = string.IsNullOrEmpty(certificate)
+                ? null
+                : ClusterCertificate.Parse(new TextFile(certificate, UserFile.Read(certificate))),
+        };
+    }
+
+    private static int? InRange(ParseResult parsed, Option<int?> option, int max) =>
+        parsed.GetValue(option) is var value && (value < 1 || value > max)
+            ? throw new InputException($"{option.Name} must be from 1 to {Figures.Count(max)}, but it is {value}.")
+            : value;
+
+    private static DnsEndPoint ParseEndPoint(string text) =>
+        Uri.TryCreate($"tcp://{text}", UriKind.Absolute, out var url) && url is { PathAndQuery: "/", UserInfo: "" }
+            && url.DnsSafeHost != ""
+            ? new DnsEndPoint(url.DnsSafeHost, Math.Max(0, url.Port))
+            : throw new InputException($"--listen must be HOST:PORT, but it is {Spelling.Quote(text)}.");
+}

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using DistSim.Actors.Reports;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Input;
+using DistSim.Games;
+
+namespace DistSim.Cli.Reading;
+
+/// <summary><c>distsim replay</c>.</summary>
+internal static class ReplayCommand
+{
+    private static readonly Option<long> Game = new("--game")
+    {
+        Description = "The game's number. Games count from 0, in plan order.",
+        Required = true,
+    };
+
+    private static readonly Option<int?> Seat = new("--seat") { Description = "Tell only what this seat saw, from 0." };
+
+    public static Command Create()
+    {
+        var command = new Command("replay", "Tell one game, move by move.")
+        {
+            JournalOption.Sweep,
+            Game,
+            Seat,
+            JournalOption.Journal,
+            Output.JsonOption,
+        };
+        command.SetAction(Tell);
+        return command;
+    }
+
+    private static void Tell(ParseResult parsed)
+    {
+        var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
+        var story = GameStory.Find(sweeps, sweeps.Plan(sweep, BuiltIn.Catalog), parsed.GetValue(Game));
+        var seat = parsed.GetValue(Seat);
+        if (seat < 0 || seat >= story.Game.Players.Count)
+        {
+            throw new InputException($"this game has the seats 0 to {story.Game.Players.Count - 1}, and no seat {seat}.");
+        }
+
+        var telling = new Telling(story, seat);
+        if (parsed.GetValue(Output.JsonOption))
+        {
+            var document = telling.ToJson();
+            document.Insert(0, "sweep", sweep.Id);
+            Output.Json(document);
+            return;
+        }
+
+        var point = sweep.Axes.Count == 0 ? "" : $" ({TournamentText.Describe(sweep.Point(story.Block.Tournament))})";
+        using var output = Output.Buffered();
+        output.WriteLine($"Game {story.Game.Number} of {sweep.Id}{point}, repetition {story.Game.Repetition}");
+        foreach (var line in telling.Lines())
+        {
+            output.WriteLine(Output.Printable(line));
+        }
+    }
+}

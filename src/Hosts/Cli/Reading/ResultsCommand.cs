@@ -1,0 +1,59 @@
+using System.CommandLine;
+using DistSim.Actors.Reports;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Input;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Cli.Reading;
+
+/// <summary><c>distsim results</c>.</summary>
+internal static class ResultsCommand
+{
+    private static readonly Option<bool> All = new("--all") { Description = "Print every tournament in full." };
+    private static readonly Option<bool> Pairs = new("--pairs") { Description = "Also print each pair's scores." };
+
+    public static Option<int?> Tournament { get; } = new("--tournament")
+    {
+        Description = "Only this tournament. They count from 0, in the grid's order.",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("results", "Print a sweep's results from the journal, finished or not.")
+        {
+            JournalOption.Sweep,
+            JournalOption.Journal,
+            Tournament,
+            All,
+            Pairs,
+            Output.JsonOption,
+        };
+        command.SetAction(parsed =>
+        {
+            var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
+            var choice = new ResultsChoice(ReadTournament(parsed, sweep), parsed.GetValue(All), parsed.GetValue(Pairs));
+            Print(parsed, new SweepReport(sweeps, sweep), choice);
+        });
+        return command;
+    }
+
+    public static int? ReadTournament(ParseResult parsed, SweepOutline sweep) =>
+        parsed.GetValue(Tournament) is var index && (index < 0 || index >= sweep.Tournaments)
+            ? throw new InputException($"{sweep.Id} has the tournaments 0 to {sweep.Tournaments - 1}, and not {index}.")
+            : index;
+
+    public static void Print(ParseResult parsed, SweepReport report, ResultsChoice choice = default)
+    {
+        if (parsed.GetValue(Output.JsonOption))
+        {
+            Output.Json(json => ResultsJson.Write(json, report, choice.Tournament));
+        }
+        else
+        {
+            ResultsText.Print(report, choice, $"distsim results {Shell.Quote(report.Outline.Id)}{JournalOption.Repeat(parsed)}");
+        }
+    }
+}
+
+/// <summary>How much of the results to print.</summary>
+internal readonly record struct ResultsChoice(int? Tournament, bool All, bool Pairs);

@@ -1,0 +1,127 @@
+using System.Text.Json;
+using DistSim.Actors.Reports;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Learning;
+using DistSim.Core.Play;
+using DistSim.Core.Results;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Cli.Reading;
+
+/// <summary>The results document. It is streamed, so the totals come after the tournaments.</summary>
+internal static class ResultsJson
+{
+    private const int FlushBytes = 1 << 16;
+
+    public static void Write(Utf8JsonWriter json, SweepReport report, int? onlyTournament)
+    {
+        var totals = new Totals();
+        json.WriteStartObject();
+        json.WriteString("sweep", report.Outline.Id);
+        json.WriteString("state", report.State);
+        json.WriteString("failure", report.Status.Failure);
+        json.WriteArray("tournaments", Chosen(), tournament => WriteTournament(json, report.Outline, tournament));
+        json.WriteNumber("games", totals.Games);
+        json.WriteNumber("planned_games", report.Outline.Games);
+        json.WriteNumber("resumed_games", report.Status.ResumedGames);
+        json.WriteString("digest", totals.Digest.ToString());
+        json.WriteArray("nodes", totals.GamesByNode, node =>
+        {
+            json.WriteString("address", node.Key);
+            json.WriteNumber("games", node.Value);
+        });
+        json.WriteEndObject();
+
+        IEnumerable<TournamentResults> Chosen()
+        {
+            foreach (var tournament in report.Tournaments())
+            {
+                totals.Add(tournament.Totals);
+                if (tournament.Index == (onlyTournament ?? tournament.Index))
+                {
+                    yield return tournament;
+                }
+            }
+        }
+    }
+
+    private static void WriteTournament(Utf8JsonWriter json, SweepOutline sweep, TournamentResults tournament)
+    {
+        json.WriteNumber("index", tournament.Index);
+        json.WriteStartObject("parameters");
+        foreach (var value in sweep.Point(tournament.Index))
+        {
+            json.WritePropertyName(value.Path);
+            json.WriteRawValue(value.Json);
+        }
+
+        json.WriteEndObject();
+        json.WriteBoolean("finished", tournament.IsFinished);
+        json.WriteArray("standings", tournament.Last.Standings, standing => WriteStanding(json, standing));
+        json.WriteArray("pairs", tournament.Last.SortedPairs, pair =>
+        {
+            json.WriteString("player", pair.Key.Player);
+            json.WriteString("opponent", pair.Key.Opponent);
+            json.WriteNumber("games", pair.Value.Count);
+            json.WriteFigure("mean", pair.Value.Mean);
+            json.WriteFigure("min", pair.Value.Min);
+            json.WriteFigure("max", pair.Value.Max);
+        });
+        json.WriteArray("metrics", tournament.Metrics, metric => WriteMetric(json, metric));
+    }
+
+    private static void WriteStanding(Utf8JsonWriter json, Standing standing)
+    {
+        json.WriteString("player", standing.Player);
+        json.WriteNumber("games", standing.Tally.Scores.Count);
+        json.WriteFigure("mean", standing.Mean);
+        if (standing.Margin95 is { } margin)
+        {
+            json.WriteStartArray("ci95");
+            json.WriteFigureValue(standing.Mean - margin);
+            json.WriteFigureValue(standing.Mean + margin);
+            json.WriteEndArray();
+        }
+        else
+        {
+            json.WriteNull("ci95");
+        }
+
+        json.WriteNumber("wins", standing.Tally.Wins);
+        json.WriteNumber("draws", standing.Tally.Draws);
+        json.WriteNumber("losses", standing.Tally.Losses);
+        json.WriteStartObject("forfeits");
+        foreach (var kind in Enum.GetValues<ForfeitKind>())
+        {
+            json.WriteNumber(kind.Name(), standing.Tally.Forfeits[(int)kind]);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteMetric(Utf8JsonWriter json, Metric metric)
+    {
+        json.WriteString("name", metric.Name);
+        json.WritePropertyName("labels");
+        metric.Labels.WriteTo(json);
+        json.WriteFigure("value", metric.Value);
+    }
+
+    /// <summary>Writes an array with an object for each item.</summary>
+    private static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+            if (json.BytesPending > FlushBytes)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,139 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Akka.Actor;
+using DistSim.Actors.Cluster;
+using DistSim.Actors.Journal;
+using DistSim.Actors.Journal.Postgres;
+using DistSim.Actors.Reports;
+using DistSim.Cli.Terminal;
+
+namespace DistSim.Cli.Reading;
+
+/// <summary><c>distsim status</c>.</summary>
+internal static class StatusCommand
+{
+    private static readonly Argument<string?> Sweep = new("SWEEP")
+    {
+        Description = "Only this sweep.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("status", "Show a journal's sweeps, and the nodes that serve it.")
+        {
+            Sweep,
+            JournalOption.Journal,
+            Output.JsonOption,
+        };
+        command.SetAction(Show);
+        return command;
+    }
+
+    private static void Show(ParseResult parsed)
+    {
+        var store = JournalOption.Open(parsed);
+        var sweeps = parsed.GetValue(Sweep) is { } name
+            ? [new SweepRow(new SweepReport(store, store.Find(name)))]
+            : ReadAll(store);
+        var nodes = store.Events.Database is PostgresDatabase shared ? new NodeRegistry(shared).Live() : null;
+        if (parsed.GetValue(Output.JsonOption))
+        {
+            Output.Json(new JsonObject
+            {
+                ["sweeps"] = new JsonArray([.. sweeps.Select(ToJson)]),
+                ["nodes"] = new JsonArray([.. (nodes ?? []).Select(ToJson)]),
+            });
+            return;
+        }
+
+        PrintSweeps(sweeps);
+        if (nodes is not null)
+        {
+            PrintNodes(nodes);
+        }
+    }
+
+    private static List<SweepRow> ReadAll(SweepStore store) => store.ForEachReadable(
+        key => new SweepRow(new SweepReport(store, store.Outline(key))),
+        damage => Console.Error.WriteLine($"warning: {damage.Message}"));
+
+    private static void PrintSweeps(List<SweepRow> sweeps)
+    {
+        Output.Table(
+            ["sweep", "state", ">tournaments", ">games", ">of", ">done"],
+            sweeps.Select(sweep => (string[])
+            [
+                sweep.Report.Outline.Id,
+                sweep.State,
+                Figures.Count(sweep.Report.Outline.Tournaments),
+                Figures.Count(sweep.Games),
+                Figures.Count(sweep.Report.Outline.Games),
+                $"{Math.Floor(100.0 * sweep.Games / sweep.Report.Outline.Games)}%",
+            ]));
+        foreach (var report in sweeps.Select(sweep => sweep.Report).Where(report => report.Status.Failure is not null))
+        {
+            Console.WriteLine($"{report.Outline.Id} failed {Output.Printable(report.Status.Failure!)}");
+        }
+    }
+
+    private static void PrintNodes(List<NodeRow> nodes)
+    {
+        Console.WriteLine();
+        if (nodes.Count == 0)
+        {
+            Console.WriteLine("No node is running.");
+            return;
+        }
+
+        Output.Table(
+            ["node", "state", "version", ">threads", ">shards", ">live tournaments", ">games", ">games/s"],
+            nodes.Select(node => (string[])
+            [
+                AddressOf(node),
+                StateOf(node),
+                node.Identity.Version,
+                Figures.Count(node.Identity.Threads),
+                Figures.Count(node.Load.Shards),
+                Figures.Count(node.Load.Tournaments),
+                Figures.Count(node.Load.Games),
+                Figures.Count((long)node.Load.GamesPerSecond),
+            ]));
+    }
+
+    private static JsonObject ToJson(SweepRow sweep) => new()
+    {
+        ["sweep"] = sweep.Report.Outline.Id,
+        ["name"] = sweep.Report.Outline.Name,
+        ["state"] = sweep.State,
+        ["failure"] = sweep.Report.Status.Failure,
+        ["games"] = sweep.Games,
+        ["planned_games"] = sweep.Report.Outline.Games,
+        ["planned_tournaments"] = sweep.Report.Outline.Tournaments,
+        ["most_live_tournaments"] = sweep.Report.Status.Finished?.MostLiveTournaments,
+    };
+
+    private static JsonObject ToJson(NodeRow node) => new()
+    {
+        ["address"] = AddressOf(node),
+        ["host"] = node.Identity.Host,
+        ["state"] = StateOf(node),
+        ["version"] = node.Identity.Version,
+        ["threads"] = node.Identity.Threads,
+        ["shards"] = node.Load.Shards,
+        ["live_tournaments"] = node.Load.Tournaments,
+        ["games"] = node.Load.Games,
+        ["games_per_second"] = Math.Round(node.Load.GamesPerSecond, 1),
+    };
+
+    private static string AddressOf(NodeRow node) => Node.NameOf(Address.Parse(node.Identity.Address));
+
+    private static string StateOf(NodeRow node) => node.Load.IsMember ? "up" : "joining";
+
+    private sealed record SweepRow(SweepReport Report)
+    {
+        public string State { get; } = Report.State;
+
+        public long Games { get; } = Report.CountStoredGames();
+    }
+}

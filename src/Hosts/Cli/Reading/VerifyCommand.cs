@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using DistSim.Actors.Reports;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Sweeps;
+using DistSim.Games;
+
+namespace DistSim.Cli.Reading;
+
+/// <summary><c>distsim verify</c>.</summary>
+internal static class VerifyCommand
+{
+    public static Command Create()
+    {
+        var command = new Command("verify", "Play every stored game again under the rules, and check the results.")
+        {
+            JournalOption.Sweep,
+            JournalOption.Journal,
+            Output.JsonOption,
+        };
+        command.SetAction((parsed, interrupted) => Task.FromResult(Verify(parsed, interrupted)));
+        return command;
+    }
+
+    private static int Verify(ParseResult parsed, CancellationToken interrupted)
+    {
+        var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
+        foreach (var change in Revisions.Changes(sweep.Revisions, BuiltIn.Catalog))
+        {
+            Console.Error.WriteLine($"warning: {change}, so this release may judge the games differently.");
+        }
+
+        var verifier = new SweepVerifier(sweeps, sweeps.Plan(sweep, BuiltIn.Catalog));
+        verifier.Run(interrupted);
+        foreach (var problem in verifier.Problems)
+        {
+            Console.Error.WriteLine($"error: {Output.Printable(problem)}");
+        }
+
+        var isSound = verifier.Problems.Count == 0;
+        if (parsed.GetValue(Output.JsonOption))
+        {
+            Output.Json(new JsonObject
+            {
+                ["sweep"] = sweep.Id,
+                ["verified"] = isSound,
+                ["games"] = verifier.Games,
+                ["planned_games"] = sweep.Games,
+                ["digest"] = verifier.Digest.ToString(),
+                ["problems"] = new JsonArray([.. verifier.Problems]),
+            });
+        }
+        else if (isSound)
+        {
+            Console.WriteLine($"{sweep.Id}: {Figures.Count(verifier.Games)} of {Figures.Count(sweep.Games, "game")} verified");
+            Console.WriteLine($"digest {verifier.Digest}");
+        }
+
+        return isSound ? ExitCode.Done : ExitCode.Failed;
+    }
+}

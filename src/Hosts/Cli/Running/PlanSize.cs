@@ -1,0 +1,33 @@
+using System.Text.Json.Nodes;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Cli.Running;
+
+/// <summary>Describes a sweep that has no results to show yet.</summary>
+internal static class PlanSize
+{
+    public static void Print(SweepOutline sweep, string state, bool asJson)
+    {
+        if (asJson)
+        {
+            Output.Json(new JsonObject
+            {
+                ["sweep"] = sweep.Id,
+                ["state"] = state,
+                ["planned_tournaments"] = sweep.Tournaments,
+                ["planned_games"] = sweep.Games,
+                ["planned_blocks"] = sweep.Blocks,
+            });
+            return;
+        }
+
+        Console.WriteLine(
+            $"{sweep.Id}: {state}, {Figures.Count(sweep.Tournaments, "tournament")}, " +
+            $"{Figures.Count(sweep.Games, "game")} in {Figures.Count(sweep.Blocks, "block")}");
+        foreach (var axis in sweep.Axes)
+        {
+            Console.WriteLine($"  {Output.Printable(axis.Path)}: {Figures.Count(axis.Values.Count, "value")}");
+        }
+    }
+}

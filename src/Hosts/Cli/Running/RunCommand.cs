@@ -1,0 +1,129 @@
+using System.CommandLine;
+using DistSim.Actors.Cluster;
+using DistSim.Actors.Journal;
+using DistSim.Actors.Journal.Postgres;
+using DistSim.Actors.Reports;
+using DistSim.Actors.Sweeps;
+using DistSim.Cli.Clustering;
+using DistSim.Cli.Reading;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Input;
+using DistSim.Core.Parameters;
+using DistSim.Core.Sweeps;
+using DistSim.Games;
+using Serilog.Events;
+
+namespace DistSim.Cli.Running;
+
+/// <summary><c>distsim run</c>.</summary>
+internal static class RunCommand
+{
+    private static readonly Argument<string> SweepFile = new("FILE") { Description = "A sweep file." };
+    private static readonly Option<long?> Seed = new("--seed") { Description = "A seed in place of the file's." };
+
+    private static readonly Option<bool> DryRun = new("--dry-run")
+    {
+        Description = "Check the file and print the plan's size, and write nothing.",
+    };
+
+    private static readonly Option<bool> Detach = new("--detach")
+    {
+        Description = "Leave the sweep to the nodes of a PostgreSQL journal, and return at once.",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("run", "Play a sweep, or resume it, and print its results.")
+        {
+            SweepFile,
+            JournalOption.Journal,
+            Seed,
+            DryRun,
+            Detach,
+            Output.JsonOption,
+        };
+        NodeOptionsBinding.AddTo(command);
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private static async Task<int> RunAsync(ParseResult parsed, CancellationToken interrupted)
+    {
+        var options = NodeOptionsBinding.Read(parsed);
+        var plan = ReadPlan(parsed.GetRequiredValue(SweepFile), parsed.GetValue(Seed));
+        if (parsed.GetValue(DryRun))
+        {
+            PlanSize.Print(plan.Outline, "planned", parsed.GetValue(Output.JsonOption));
+            return ExitCode.Done;
+        }
+
+        var database = JournalOption.Database(parsed);
+        interrupted.ThrowIfCancellationRequested();
+        if (parsed.GetValue(Detach))
+        {
+            return Submit(parsed, database, plan, options);
+        }
+
+        if (database is PostgresDatabase)
+        {
+            Admission.CheckListen(options);
+        }
+
+        Logging.Start(parsed, LogEventLevel.Warning);
+        using var telemetry = Telemetry.Start();
+        using var run = new SweepRun(database, plan, options);
+        SweepStatus status;
+        using (var progress = new ProgressDisplay(plan.Outline, run.Ordered.ResumedGames))
+        {
+            status = await run.PlayAsync(progress.Show, interrupted);
+        }
+
+        return Conclude(parsed, new SweepReport(run.Sweeps, plan.Outline, status), interrupted.IsCancellationRequested);
+    }
+
+    private static SweepPlan ReadPlan(string path, long? seed)
+    {
+        var file = new TextFile(path, UserFile.Read(path));
+        var files = new FileSet(relative => UserFile.Read(Path.Combine(Path.GetDirectoryName(path) ?? "", relative)));
+        return SweepPlan.Read(new SweepSource(file, files, seed), BuiltIn.Catalog);
+    }
+
+    private static int Submit(ParseResult parsed, Database database, SweepPlan plan, NodeOptions options)
+    {
+        if (database is not PostgresDatabase)
+        {
+            throw new InputException("--detach leaves the sweep to nodes, and they need a postgresql:// --journal.");
+        }
+
+        using var run = new SweepRun(database, plan, options);
+        var state = new SweepReport(run.Sweeps, plan.Outline, run.Ordered).State;
+        PlanSize.Print(plan.Outline, state, parsed.GetValue(Output.JsonOption));
+        var journal = JournalOption.Repeat(parsed);
+        Console.Error.WriteLine(state == "waiting"
+            ? $"No node is running. Start one with: distsim node{journal}"
+            : $"Watch it with: distsim status {Shell.Quote(plan.Outline.Id)}{journal}");
+        return ExitCode.Done;
+    }
+
+    private static int Conclude(ParseResult parsed, SweepReport report, bool wasInterrupted)
+    {
+        if (report.Status.State == SweepState.Finished || parsed.GetValue(Output.JsonOption))
+        {
+            ResultsCommand.Print(parsed, report);
+        }
+
+        if (report.Status.State == SweepState.Finished)
+        {
+            return ExitCode.Done;
+        }
+
+        var seed = parsed.GetValue(Seed) is { } given ? $" --seed {given}" : "";
+        Console.Error.WriteLine(report.Status.Failure is { } failure
+            ? $"error: {report.Outline.Id} failed {Output.Printable(failure)}"
+            : $"{report.Outline.Id} is {report.State}.");
+        Console.Error.WriteLine(
+            $"{Figures.Count(report.CountStoredGames())} of {Figures.Count(report.Outline.Games, "game")} are stored. " +
+            $"Resume with: distsim run {Shell.Quote(parsed.GetRequiredValue(SweepFile))}{JournalOption.Repeat(parsed)}{seed}");
+        return wasInterrupted ? ExitCode.Interrupted : ExitCode.Failed;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace DistSim.Cli.Terminal;
+
+/// <summary>Numbers as people read them.</summary>
+internal static class Figures
+{
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>Up to six significant digits, and no exponent in the usual range.</summary>
+    public static string Short(double value) => (value + 0.0).ToString("G6", CultureInfo.InvariantCulture);
+
+    public static string Fixed(double value, int decimals) =>
+        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+
+    /// <summary>Enough decimals to show two digits of a margin of this size.</summary>
+    public static int DecimalsFor(double margin) =>
+        margin > 0 ? Math.Clamp(1 - (int)Math.Floor(Math.Log10(margin)), 1, 8) : 2;
+
+    public static string Duration(TimeSpan time) => time.TotalSeconds switch
+    {
+        < 100 => $"{Math.Ceiling(time.TotalSeconds)} s",
+        < 6000 => $"{Math.Round(time.TotalMinutes)} min",
+        < 48 * 3600 => $"{Math.Round(time.TotalHours, 1)} h",
+        _ => $"{Math.Round(time.TotalDays)} days",
+    };
+}
