@@ -6,8 +6,8 @@ namespace DistSim.Solvers.Equilibria;
 /// <summary>Picks a method for a game. It calls no native code, so its answer is the same on every machine.</summary>
 internal static class Equilibrium
 {
-    /// <summary>Above this many actions, CFR solves a constant-sum game sooner than pivoting does.</summary>
-    private const int MostActionsToPivot = 300;
+    /// <summary>Pivoting takes time with about the square of the actions, and CFR in proportion to them.</summary>
+    private const int MostActionsToPivot = 10_000;
 
     /// <summary>CFR stops at this NashConv, as a share of the payoffs' range.</summary>
     private const double RegretTarget = 1e-6;
@@ -16,14 +16,14 @@ internal static class Equilibrium
     private const long RegretBudget = 1_000_000_000;
 
     /// <summary>
-    /// An equilibrium of a two-player game, exact or very near. With more players, or a general-sum game too large for
-    /// <see cref="Lemke"/>, it is the nearest profile that CFR meets, so look at its NashConv.
+    /// An equilibrium of a two-player game, exact or very near. With more players, or a general-sum game too large to
+    /// pivot, it is the nearest profile that CFR meets, so look at its NashConv.
     /// </summary>
     /// <exception cref="Core.Input.InputException">The game has imperfect recall.</exception>
     public static Evaluation Find(GameTree tree)
     {
-        var suitsPivoting = tree.Range.ConstantSum is null ? Lemke.Fits(tree) : tree.ActionCount <= MostActionsToPivot;
-        var pivoted = tree.Players.Count == 2 && suitsPivoting ? Lemke.Solve(tree) : null;
+        var mostActions = tree.Range.ConstantSum is null ? MostActionsToPivot : Lemke.MostActionsForExact;
+        var pivoted = tree.Players.Count == 2 && tree.ActionCount <= mostActions ? Lemke.Solve(tree) : null;
         return pivoted is not null && pivoted.NashConv <= Tolerance(tree)
             ? pivoted
             : MinimiseRegret(tree).OrBetter(pivoted);

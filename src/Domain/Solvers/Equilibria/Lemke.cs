@@ -10,42 +10,18 @@ namespace DistSim.Solvers.Equilibria;
 /// </summary>
 internal static class Lemke
 {
-    /// <summary>The most actions and information sets together. The dense tableau then takes 512 MB.</summary>
-    public const int MaxSize = 8000;
+    /// <summary>The most actions for which exact arithmetic is worth the wait.</summary>
+    public const int MostActionsForExact = 300;
 
-    private const int LargestExactSize = 400;
-    private const int FloatingPaths = 12;
+    private const int MostPaths = 4096;
+    private const int MostSpoiledPaths = 9;
 
-    public static bool Fits(GameTree tree) => LemkePath.SizeOf(tree) <= MaxSize;
+    /// <summary>Too large a one hides the game's fine differences, and too small a one drowns in rounding.</summary>
+    private static readonly double[] Perturbations = [1e-9, 1e-11, 1e-7];
 
     /// <summary>An equilibrium or, if rounding spoils every path of a large game, the nearest profile found.</summary>
-    /// <exception cref="InputException">The game is too large, or not one of two players with perfect recall.</exception>
+    /// <exception cref="InputException">The game is not one of two players with perfect recall.</exception>
     public static Evaluation Solve(GameTree tree, CancellationToken cancellation = default)
-    {
-        Require(tree);
-        var size = LemkePath.SizeOf(tree);
-        var tolerance = Equilibrium.Tolerance(tree);
-        var best = Evaluation.Of(Profile.Uniform(tree));
-        for (var path = 0; path < FloatingPaths; path++)
-        {
-            // Paths differ widely in length, so restarts with a doubling budget beat staying on the first.
-            var end = Follow(path, isExact: false, mostPivots: (10L * size) << path);
-            best = end?.OrBetter(best) ?? best;
-            if (best.NashConv <= tolerance)
-            {
-                return best;
-            }
-        }
-
-        return size <= LargestExactSize ? best.OrBetter(Follow(0, isExact: true, long.MaxValue)) : best;
-
-        Evaluation? Follow(int path, bool isExact, long mostPivots) =>
-            new LemkePath(tree, new Rng((ulong)path), isExact).Follow(mostPivots, cancellation) is { } profile
-                ? Evaluation.Of(profile)
-                : null;
-    }
-
-    private static void Require(GameTree tree)
     {
         tree.RequirePerfectRecall("Lemke's algorithm");
         if (tree.Players.Count != 2)
@@ -53,11 +29,29 @@ internal static class Lemke
             throw new InputException($"Lemke's algorithm needs two players, and this game has {tree.Players.Count}.");
         }
 
-        if (!Fits(tree))
+        var tolerance = Equilibrium.Tolerance(tree);
+        var best = Evaluation.Of(Profile.Uniform(tree));
+        var rng = new Rng(0);
+        var shortestBudget = (10L * tree.InformationSets.Count) + tree.ActionCount;
+        var spoiled = 0;
+        for (var path = 1; path <= MostPaths && spoiled < MostSpoiledPaths && best.NashConv > tolerance; path++)
         {
-            throw new InputException(
-                $"Lemke's algorithm takes fewer than {MaxSize} actions and information sets together, "
-                + $"and this game has {LemkePath.SizeOf(tree) - 1}. Try the method 'dcfr'.");
+            // Paths differ hugely in length. Budgets of 1, 2, 1, 4, 1, 2, 1, 8, … spend equal work on each scale.
+            var system = new LemkeSystem(tree, ref rng);
+            var basis = new SparseBasis(system, Perturbations[spoiled % Perturbations.Length], ref rng);
+            var end = system.Follow(basis, shortestBudget * (path & -path), cancellation);
+            spoiled += end.RanOutOfPivots ? 0 : 1;
+            Consider(end);
         }
+
+        if (best.NashConv > tolerance && tree.ActionCount <= MostActionsForExact)
+        {
+            var system = new LemkeSystem(tree, ref rng);
+            Consider(system.Follow(new ExactBasis(system), long.MaxValue, cancellation));
+        }
+
+        return best;
+
+        void Consider(PathEnd end) => best = end.Profile is null ? best : best.OrBetter(Evaluation.Of(end.Profile));
     }
 }

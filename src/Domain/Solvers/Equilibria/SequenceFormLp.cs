@@ -17,7 +17,7 @@ internal static class SequenceFormLp
         var answer = Evaluation.Of(Optimise(tree, cancellation) ?? Profile.Uniform(tree));
 
         // The simplex method's tolerances can hide small payoffs beside huge ones, which exact pivoting cannot.
-        return answer.NashConv > Equilibrium.Tolerance(tree) && Lemke.Fits(tree)
+        return answer.NashConv > Equilibrium.Tolerance(tree) && tree.ActionCount <= Lemke.MostActionsForExact
             ? answer.OrBetter(Lemke.Solve(tree, cancellation))
             : answer;
     }

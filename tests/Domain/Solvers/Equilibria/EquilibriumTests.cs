@@ -41,16 +41,33 @@ public sealed class EquilibriumTests
         }
     }
 
+    /// <summary>These have too many actions for exact arithmetic to come to the rescue.</summary>
+    [Theory]
+    [InlineData(3)]
+    [InlineData(1000)]
+    public void Lemke_SolvesLargeTreesInFloatingPoint(int payoffs)
+    {
+        var trees = Enumerable.Range(0, 8)
+            .Select(seed => SampleTrees.Random(seed, players: 2, depth: 9, payoffs))
+            .Where(tree => tree.ActionCount > Lemke.MostActionsForExact)
+            .ToList();
+
+        Assert.NotEmpty(trees);
+        Assert.All(trees, tree => Assert.InRange(Lemke.Solve(tree, Cancellation).NashConv!.Value, 0, 1e-9 * payoffs));
+    }
+
     [Fact]
-    public void LemkePath_InExactArithmetic_NeverGetsLost()
+    public void ExactBasis_NeverGetsLost()
     {
         for (var seed = 0; seed < 60; seed++)
         {
             var tree = SampleTrees.Random(seed, players: 2, depth: 2 + (seed % 3), payoffs: 2 + (seed % 4));
+            var rng = new Rng(1);
+            var system = new LemkeSystem(tree, ref rng);
 
-            var end = new LemkePath(tree, new Rng(1), isExact: true).Follow(10_000, Cancellation);
+            var end = system.Follow(new ExactBasis(system), 10_000, Cancellation);
 
-            Assert.InRange(Evaluation.Of(end!).NashConv!.Value, 0, 1e-12);
+            Assert.InRange(Evaluation.Of(end.Profile!).NashConv!.Value, 0, 1e-12);
         }
     }
 
