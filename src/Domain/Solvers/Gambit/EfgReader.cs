@@ -12,9 +12,12 @@ internal sealed class EfgReader(GambitLexer lexer, TreeBuilder builder, int play
 {
     private const int MostSharedLists = 10_000;
 
-    private readonly Dictionary<(int Player, int Number), InformationSet> _sets = [];
+    /// <summary>Chance's sets, and then each player's.</summary>
+    private readonly NumberedTable<InformationSet>[] _sets =
+        [.. Enumerable.Range(0, 1 + players).Select(_ => new NumberedTable<InformationSet>())];
+
     private readonly Dictionary<string, IReadOnlyList<string>> _sharedLists = [];
-    private readonly Dictionary<int, int> _outcomeOffsets = [];
+    private readonly NumberedTable<int?> _outcomeOffsets = new();
     private readonly List<double> _outcomePayoffs = [];
 
     /// <summary>The ancestors that have an outcome, each with the total from the root down to itself.</summary>
@@ -76,7 +79,7 @@ internal sealed class EfgReader(GambitLexer lexer, TreeBuilder builder, int play
         var position = lexer.Position;
         var number = lexer.ReadWhole("an information set's number");
         var label = lexer.Kind == Token.Text ? lexer.ReadText("its name") : "";
-        var known = _sets.GetValueOrDefault((player, number));
+        var known = _sets[1 + player][number];
         if (lexer.Kind != Token.Open)
         {
             return known ?? throw new InputException(
@@ -88,7 +91,7 @@ internal sealed class EfgReader(GambitLexer lexer, TreeBuilder builder, int play
         var actions = player == InformationSet.Chance ? ReadOdds(out odds) : lexer.ReadNames("an action's name");
         if (known is null)
         {
-            return _sets[(player, number)] = new InformationSet(player, number, label, Share(actions)) { Odds = odds };
+            return _sets[1 + player][number] = new InformationSet(player, number, label, Share(actions)) { Odds = odds };
         }
 
         if (known.ActionCount != actions.Count)
@@ -150,27 +153,36 @@ internal sealed class EfgReader(GambitLexer lexer, TreeBuilder builder, int play
         var hasBody = lexer.TrySkip(Token.Open);
         if (number == 0)
         {
+            if (hasBody)
+            {
+                throw new InputException(position, "outcome 0 means none, so it takes no payoffs.");
+            }
+
             payoffs.Clear();
-            return hasBody ? throw new InputException(position, "outcome 0 means none, so it takes no payoffs.") : false;
+            return false;
         }
 
-        var isKnown = _outcomeOffsets.TryGetValue(number, out var offset);
-        var known = CollectionsMarshal.AsSpan(_outcomePayoffs).Slice(offset, isKnown ? players : 0);
-        if (!hasBody)
+        if (_outcomeOffsets[number] is not { } offset)
         {
-            known.CopyTo(payoffs);
-            return isKnown
-                ? true
-                : throw new InputException(position, $"outcome {number} is new here, so it needs payoffs in braces.");
-        }
+            if (!hasBody)
+            {
+                throw new InputException(position, $"outcome {number} is new here, so it needs payoffs in braces.");
+            }
 
-        lexer.ReadPayoffs(payoffs);
-        if (!isKnown)
-        {
+            lexer.ReadPayoffs(payoffs);
             _outcomeOffsets[number] = _outcomePayoffs.Count;
             _outcomePayoffs.AddRange(payoffs);
+            return true;
         }
-        else if (!known.SequenceEqual(payoffs))
+
+        var known = CollectionsMarshal.AsSpan(_outcomePayoffs).Slice(offset, players);
+        known.CopyTo(payoffs);
+        if (hasBody)
+        {
+            lexer.ReadPayoffs(payoffs);
+        }
+
+        if (!known.SequenceEqual(payoffs))
         {
             throw new InputException(position, $"outcome {number} has other payoffs here than it had before.");
         }

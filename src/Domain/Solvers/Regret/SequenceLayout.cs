@@ -37,8 +37,7 @@ internal sealed class SequenceLayout
         _sequenceOfAction = new int[tree.ActionCount];
         Parents = new int[tree.InformationSets.Count];
         var depths = Depths(tree);
-        var setsOf = tree.InformationSets.ToLookup(set => set.Player);
-        Players = [.. tree.Players.Select((_, player) => Place(setsOf[player], depths))];
+        Players = [.. tree.Players.Select((_, player) => Place(player, depths))];
     }
 
     public PlayerSequences[] Players { get; }
@@ -80,29 +79,23 @@ internal sealed class SequenceLayout
         return depths;
     }
 
-    private PlayerSequences Place(IEnumerable<InformationSet> sets, int[] depths)
+    private PlayerSequences Place(int player, int[] depths)
     {
         var empty = SequenceCount++;
         var batches = new List<Batch>();
-        ReadOnlySpan<InformationSet> waiting = [.. sets.OrderBy(Shape)];
-        while (!waiting.IsEmpty)
+        var shapes = _tree.InformationSets
+            .Where(set => set.Player == player)
+            .GroupBy(set => (Depth: depths[set.FirstAction], set.ActionCount))
+            .OrderBy(shape => shape.Key);
+        foreach (var sets in shapes.SelectMany(shape => shape.Chunk(MostSetsInBatch)))
         {
-            var count = 1;
-            while (count < Math.Min(waiting.Length, MostSetsInBatch) && Shape(waiting[count]) == Shape(waiting[0]))
-            {
-                count++;
-            }
-
-            batches.Add(PlaceBatch(waiting[..count], empty));
-            waiting = waiting[count..];
+            batches.Add(PlaceBatch(sets, empty));
         }
 
         return new PlayerSequences(empty, SequenceCount, [.. batches]);
-
-        (int Depth, int Width) Shape(InformationSet set) => (depths[set.FirstAction], set.ActionCount);
     }
 
-    private Batch PlaceBatch(ReadOnlySpan<InformationSet> sets, int empty)
+    private Batch PlaceBatch(InformationSet[] sets, int empty)
     {
         var batch = new Batch(_placedSets, sets.Length, SequenceCount, sets[0].ActionCount);
         for (var lane = 0; lane < sets.Length; lane++)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DistSim.Core.Input;
 
 namespace DistSim.Solvers.Trees;
@@ -10,7 +11,7 @@ namespace DistSim.Solvers.Trees;
 /// <param name="offsets">By node: where its children begin, or at a leaf its payoffs.</param>
 /// <param name="children">The children of one node after another.</param>
 /// <param name="payoffs">The payoffs of one leaf after another.</param>
-internal sealed class GameTree(InformationSet?[] sets, int[] offsets, int[] children, double[] payoffs)
+internal sealed class GameTree(List<InformationSet?> sets, List<int> offsets, List<int> children, List<double> payoffs)
 {
     public const int Root = 0;
 
@@ -32,16 +33,17 @@ internal sealed class GameTree(InformationSet?[] sets, int[] offsets, int[] chil
 
     public bool HasPerfectRecall => ForgetfulSet is null;
 
-    public int NodeCount => sets.Length;
+    public int NodeCount => sets.Count;
 
-    public int LeafCount => payoffs.Length / Players.Count;
+    public int LeafCount => payoffs.Count / Players.Count;
 
     /// <summary>Null at a leaf.</summary>
     public InformationSet? SetAt(int node) => sets[node];
 
     public int Child(int node, int action) => children[offsets[node] + action];
 
-    public ReadOnlySpan<double> Payoffs(int leaf) => payoffs.AsSpan(offsets[leaf], Players.Count);
+    public ReadOnlySpan<double> Payoffs(int leaf) =>
+        CollectionsMarshal.AsSpan(payoffs).Slice(offsets[leaf], Players.Count);
 
     public double Payoff(int leaf, int player) => payoffs[offsets[leaf] + player];
 
@@ -61,7 +63,7 @@ internal sealed class GameTree(InformationSet?[] sets, int[] offsets, int[] chil
     public void VisitLeaves(LeafVisitor visit)
     {
         var path = new TreePath(Players.Count);
-        for (var node = Root; node < sets.Length; node++)
+        for (var node = Root; node < sets.Count; node++)
         {
             if (sets[node] is { } set)
             {

@@ -31,12 +31,12 @@ internal sealed class TreeBuilder(string title, IReadOnlyList<string> players)
     /// <exception cref="InputException">The tree is too large.</exception>
     public void AddMove(InformationSet set)
     {
+        AddNode(set, _children.Count);
         if (set.Odds is null)
         {
             Recall(set, _path.LastActions[set.Player]);
         }
 
-        AddNode(set, _children.Count);
         CollectionsMarshal.SetCount(_ancestorOffsets, Depth);
         _ancestorOffsets.Add(_children.Count);
         CollectionsMarshal.SetCount(_children, _children.Count + set.ActionCount);
@@ -52,12 +52,13 @@ internal sealed class TreeBuilder(string title, IReadOnlyList<string> players)
         _path.Advance();
     }
 
+    /// <summary>The tree takes the lists over uncopied, which is safe because a complete tree takes no more nodes.</summary>
     public GameTree Build() => IsComplete
-        ? new GameTree([.. _sets], [.. _offsets], [.. _children], [.. _payoffs])
+        ? new GameTree(_sets, _offsets, _children, _payoffs)
         {
             Title = title,
             Players = players,
-            InformationSets = _informationSets.ToArray(),
+            InformationSets = _informationSets,
             ActionCount = _actionCount,
             ForgetfulSet = _forgetfulSet,
             Range = PayoffRange.Of(CollectionsMarshal.AsSpan(_payoffs), players.Count),

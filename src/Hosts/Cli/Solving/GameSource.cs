@@ -57,11 +57,7 @@ internal static class GameSource
         }
 
         using var text = new StreamReader(path);
-        var tree = GambitReader.Read(text, path);
-
-        // The reader's tables are as large as the tree, and the solver's would otherwise come on top of them.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return tree;
+        return GambitReader.Read(text, path);
     }
 
     private static KeyValuePair<ScalarNode, Node> Setting(string text)

@@ -4,7 +4,8 @@ using DistSim.Solvers.Trees;
 namespace DistSim.Cli.Solving;
 
 /// <summary>Drives a solver to its goal. The clock decides when progress is shown, and never where the run stops.</summary>
-internal sealed class IterativeRun(IIterativeSolver solver, Goal goal, Trajectory? trajectory, TextWriter log)
+internal sealed class IterativeRun(
+    GameTree tree, IIterativeSolver solver, Goal goal, Trajectory? trajectory, TextWriter log)
 {
     /// <summary>A best response costs many iterations, so the target is checked whenever the count has grown by 5%.</summary>
     private const int CheckSpacing = 20;
@@ -48,7 +49,11 @@ internal sealed class IterativeRun(IIterativeSolver solver, Goal goal, Trajector
         return answer;
     }
 
-    private Evaluation Evaluate() => Evaluation.Of(solver.Answer());
+    private Evaluation Evaluate()
+    {
+        Scratch.Release(tree);
+        return Evaluation.Of(solver.Answer());
+    }
 
     private void Step()
     {

@@ -38,12 +38,14 @@ internal static class SolveCommand
         }
 
         cancellation.ThrowIfCancellationRequested();
+        Scratch.Release(tree);
         var solution = (chosen ?? Method.DefaultFor(tree)) switch
         {
             Method.Exact exact when parsed.GetValue(SolveOptions.Iterations) != 0 =>
                 SolveExactly(exact, tree, parsed, log, cancellation),
             var method => Iterate(method, tree, parsed, log, cancellation),
         };
+        Scratch.Release(tree);
         if (modelPath is not null)
         {
             using var file = OutputFile.Create(modelPath);
@@ -121,7 +123,7 @@ internal static class SolveCommand
             return new Solution(method, Evaluation.Of(start), Iterations: 0, TimeSpan.Zero, goal.Target);
         }
 
-        var run = new IterativeRun(solver, goal, trajectory, log);
+        var run = new IterativeRun(tree, solver, goal, trajectory, log);
         return new Solution(method, run.Finish(cancellation), run.Iterations, run.Elapsed, goal.Target);
     }
 }

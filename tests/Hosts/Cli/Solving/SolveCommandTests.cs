@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json;
 using DistSim.Cli.Solving;
 using DistSim.Core.Input;
+using DistSim.Solvers.Regret;
 
 namespace DistSim.Cli.Tests.Solving;
 
@@ -105,17 +106,17 @@ public sealed class SolveCommandTests : IDisposable
     public void Interruption_KeepsTheAnswerSoFar()
     {
         using var interruption = new CancellationTokenSource();
-        var setup = new SolverSetup(Solve("kuhn --iterations 0").Evaluation.Profile, 1, 1, 0);
-        var solver = new Solvers.Regret.Cfr(setup.Start, iteration =>
+        var start = Solve("kuhn --iterations 0").Evaluation.Profile;
+        var solver = new Cfr(start, iteration =>
         {
             if (iteration == 10)
             {
                 interruption.Cancel();
             }
 
-            return Solvers.Regret.Discount.Plus(iteration);
+            return Discount.Plus(iteration);
         });
-        var run = new IterativeRun(solver, new Goal(1000, null), trajectory: null, TextWriter.Null);
+        var run = new IterativeRun(start.Tree, solver, new Goal(1000, null), trajectory: null, TextWriter.Null);
 
         Assert.Equal(Solve("kuhn --iterations 10").Evaluation.NashConv, run.Finish(interruption.Token).NashConv);
     }
