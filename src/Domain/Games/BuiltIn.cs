@@ -8,6 +8,7 @@ internal static class BuiltIn
     public static Catalog Catalog { get; } = new(
     [
         Dilemma.DilemmaKind.Kind,
+        Machiavelli.MachiavelliKind.Kind,
         Matrix.MatrixKind.Kind,
         RoShamBo.RoShamBoKind.Kind,
         .. Trees.TreeKinds.All,

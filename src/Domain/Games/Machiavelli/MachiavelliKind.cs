@@ -1,0 +1,63 @@
+using DistSim.Core.Games;
+using DistSim.Core.Parameters;
+using DistSim.Games.Machiavelli.Bots;
+using DistSim.Games.Machiavelli.Story;
+
+namespace DistSim.Games.Machiavelli;
+
+/// <summary>The catalog's entry for <c>machiavelli</c>.</summary>
+internal static class MachiavelliKind
+{
+    private const double BotCost = 10;
+
+    private static readonly Rules Usual = new();
+
+    private static readonly Parameter<int> Seats =
+        Parameter.Whole("seats", "The number of players.", Usual.Seats, Rules.FewestSeats, Rules.MostSeats);
+
+    private static readonly Parameter<bool> Duplicates =
+        Parameter.Flag("duplicates", "Whether a city may hold two districts of one name.", Usual.AllowsDuplicates);
+
+    private static readonly Parameter<bool> FaceUpKing =
+        Parameter.Flag("face-up-king", "Whether the King may be discarded face up.", Usual.AllowsFaceUpKing);
+
+    private static readonly Parameter<bool> CrownMurderedKing = Parameter.Flag(
+        "crown-murdered-king", "Whether a murdered King takes the crown after the round.", Usual.CrownsMurderedKing);
+
+    private static readonly Parameter<string> Ties = Parameter.Choice(
+        "ties", "What settles a tie for the most points.", [.. Enum.GetValues<TieBreak>().Select(Wording.Key)]);
+
+    private static readonly Parameter<string> Payoff =
+        Parameter.Choice("payoff", "Whether a seat scores its points, or its share of the win.", "points", "win");
+
+    private static readonly Parameter<int> MaxRounds =
+        Parameter.Whole("max-rounds", "The round after which an unfinished game is scored.", Usual.MaxRounds, 1, 1000);
+
+    public static GameKind Kind { get; } =
+        new("machiavelli", "The card game Machiavelli, or Citadels: pick characters in secret, and build a city.", Create)
+        {
+            Parameters = [Seats, Duplicates, FaceUpKing, CrownMurderedKing, Ties, Payoff, MaxRounds],
+            Strategies =
+            [
+                Plain("random-bot", "Picks its character at random.", () => new RandomBot()),
+                Plain("sequence-bot", "Picks the character that is called first.", () => new SequenceBot()),
+                Plain("resource-bot", "Picks by its gold, hand size and districts.", () => new ResourceBot()),
+                Plain("citadels-bot", "Picks by everyone's estates and by past picks.", () => new CitadelsBot()),
+                Plain("know-all-bot", "Picks by its hidden hand, breaking ties at random.", () => new KnowAllBot()),
+            ],
+        };
+
+    private static MachiavelliGame Create(Arguments arguments) => new(new Rules
+    {
+        Seats = arguments.Get(Seats),
+        AllowsDuplicates = arguments.Get(Duplicates),
+        AllowsFaceUpKing = arguments.Get(FaceUpKing),
+        CrownsMurderedKing = arguments.Get(CrownMurderedKing),
+        Ties = Enum.Parse<TieBreak>(arguments.Get(Ties), ignoreCase: true),
+        PaysForWinning = arguments.Get(Payoff) == "win",
+        MaxRounds = arguments.Get(MaxRounds),
+    });
+
+    private static StrategyKind Plain(string name, string summary, Func<IStrategy<MachiavelliView, Move>> create) =>
+        StrategyKind.Of(name, summary, create) with { Cost = BotCost };
+}
