@@ -39,16 +39,6 @@ internal static class SampleTrees
         return Profile.Proportional(tree, [.. Enumerable.Range(0, tree.ActionCount).Select(_ => rng.NextUnit())]);
     }
 
-    public static Evaluation Run(this IIterativeSolver solver, int iterations)
-    {
-        for (var iteration = 0; iteration < iterations; iteration++)
-        {
-            solver.Iterate();
-        }
-
-        return Evaluation.Of(solver.Answer());
-    }
-
     public static void AssertClose(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance) =>
         Assert.Equal(expected, actual, (left, right) => Math.Abs(left - right) <= tolerance);
 

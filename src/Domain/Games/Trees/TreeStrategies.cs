@@ -18,6 +18,7 @@ internal static class TreeStrategies
             with { Parameters = [Exploration], Cost = 2 },
         StrategyKind.Of<TreeView, int>("model", "Plays a solved or learned model; uniformly without one.", FromModel)
             with { ModelKind = ProfileModel.Kind, Parameters = [Exploration], Cost = 2 },
+        SolverStrategy.Kind,
     ];
 
     private static Func<IStrategy<TreeView, int>> FromSolution(StrategySetup setup)

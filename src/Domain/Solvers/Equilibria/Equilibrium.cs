@@ -59,13 +59,11 @@ internal static class Equilibrium
         var done = 0L;
         while (done < budget && best.NashConv > RegretTarget * tree.Range.Width)
         {
-            for (var due = Math.Min(budget, (done * 3 / 2) + 50); done < due; done++)
-            {
-                solver.Iterate();
-            }
+            var more = Math.Min(budget - done, 50 + (done / 2));
+            done += more;
 
             // In a general-sum game the current play often settles on a pure equilibrium long before the average.
-            best = best.OrBetter(Evaluation.Of(solver.Answer())).OrBetter(Evaluation.Of(solver.Current()));
+            best = best.OrBetter(solver.Run(more)).OrBetter(Evaluation.Of(solver.Current()));
         }
 
         return best;

@@ -12,3 +12,17 @@ internal interface IIterativeSolver
     /// <summary>What the method's guarantee is about: the average for regret methods, and otherwise the current play.</summary>
     Profile Answer();
 }
+
+internal static class IterativeSolver
+{
+    /// <summary>Iterates some more, and evaluates the answer.</summary>
+    public static Evaluation Run(this IIterativeSolver solver, long iterations)
+    {
+        for (var iteration = 0L; iteration < iterations; iteration++)
+        {
+            solver.Iterate();
+        }
+
+        return Evaluation.Of(solver.Answer());
+    }
+}

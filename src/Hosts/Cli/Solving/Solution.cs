@@ -1,5 +1,6 @@
 using System.Text.Json;
 using DistSim.Cli.Terminal;
+using DistSim.Solvers.Equilibria;
 using DistSim.Solvers.Trees;
 
 namespace DistSim.Cli.Solving;

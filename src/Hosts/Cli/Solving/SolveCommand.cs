@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Solvers.Equilibria;
 using DistSim.Solvers.Trees;
 
 namespace DistSim.Cli.Solving;

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
 using DistSim.Cli.Terminal;
+using DistSim.Core.Input;
 using DistSim.Games.Trees;
+using DistSim.Solvers.Equilibria;
 
 namespace DistSim.Cli.Solving;
 
@@ -66,7 +68,7 @@ internal static class SolveOptions
                 if (!isNumber || !(value >= min && value <= max) || (isWhole && !double.IsInteger(value)))
                 {
                     var wanted = isWhole ? $"a whole number from {min} to {max:N0}" : $"a number of at least {min}";
-                    result.AddError($"{name} must be {wanted}, but it is {Core.Input.Spelling.Quote(text)}.");
+                    result.AddError($"{name} must be {wanted}, but it is {Spelling.Quote(text)}.");
                 }
 
                 return value;

@@ -42,8 +42,8 @@ public sealed class PublishedFiguresTests
     {
         var solver = new Cfr(Profile.Uniform(Trees[game]), isPlus ? Discount.Plus : Discount.Vanilla);
 
-        Assert.Equal(after10, Run(solver, 10).Exploitability!.Value, 1e-5 * after10);
-        Assert.Equal(after100, Run(solver, 90).Exploitability!.Value, 1e-5 * after100);
+        Assert.Equal(after10, solver.Run(10).Exploitability!.Value, 1e-5 * after10);
+        Assert.Equal(after100, solver.Run(90).Exploitability!.Value, 1e-5 * after100);
     }
 
     [Theory]
@@ -56,14 +56,14 @@ public sealed class PublishedFiguresTests
     [InlineData(1, 0.625)]
     [InlineData(5, 0.996825)]
     public void Em_LearnsToConfess(int iterations, double confess) => Assert.Equal(
-        confess, Run(Em(ThesisGames.PrisonersDilemma().Tree, 0.5, 0.5), iterations).Profile.Probabilities[0], 1e-6);
+        confess, Em(ThesisGames.PrisonersDilemma().Tree, 0.5, 0.5).Run(iterations).Profile.Probabilities[0], 1e-6);
 
     [Theory]
     [InlineData(0.9, 0.1, 0.625, 0.375)]
     [InlineData(0.7, 0.6, 1, 1)]
     public void Em_InTheBattleOfTheSexes_EndsWhereItsStartLeads(double first, double second, double end1, double end2)
     {
-        var end = Run(Em(ThesisGames.BattleOfTheSexes().Tree, first, second), 30).Profile.Probabilities;
+        var end = Em(ThesisGames.BattleOfTheSexes().Tree, first, second).Run(30).Profile.Probabilities;
 
         Assert.Equal(end1, end[0], 1e-4);
         Assert.Equal(end2, end[2], 1e-4);
@@ -74,27 +74,26 @@ public sealed class PublishedFiguresTests
     {
         var solver = Em(ThesisGames.Morra().Tree, 0.5, 0.5);
 
-        var plays = Enumerable.Range(0, 50_000).Select(_ => Run(solver, 1).Profile.Probabilities[3]);
+        var plays = Enumerable.Range(0, 50_000).Select(_ => solver.Run(1).Profile.Probabilities[3]);
 
         Assert.Contains(plays.SkipWhile(probability => probability > 0), probability => probability > 0.99);
     }
 
-    [Fact]
-    public void PrintedRules_InMorra_MissTheEquilibrium() => Assert.All<IUpdate<Linear>>(
-        [new ThesisExternalRegret(), new ThesisCounterfactualRegret()],
-        update => Assert.True(
-            Run(new ForwardBackward<Linear>(Profile.Uniform(ThesisGames.Morra().Tree), update), 100_000).NashConv > 0.01));
+    [Theory]
+    [InlineData("thesis-pw", false)]
+    [InlineData("thesis-cfr", false)]
+    [InlineData("pw", true)]
+    [InlineData("cfr", true)]
+    public void Morra_IsSolvedByTheTextbookRulesButNotThePrintedOnes(string method, bool isSolved)
+    {
+        const int Iterations = 100_000;
+        var setup = new SolverSetup(Profile.Uniform(ThesisGames.Morra().Tree), Iterations, Threads: 1, Seed: 0);
+
+        var answer = ((Method.Iterative)Method.Named(method)).Open(setup).Run(Iterations);
+
+        Assert.Equal(isSolved, answer.Exploitability < 0.02);
+    }
 
     private static ForwardBackward<Logarithmic> Em(GameTree tree, double first, double second) =>
         new(Profile.Proportional(tree, [first, 1 - first, second, 1 - second]), new ExactMStep());
-
-    private static Evaluation Run(IIterativeSolver solver, int iterations)
-    {
-        for (var iteration = 0; iteration < iterations; iteration++)
-        {
-            solver.Iterate();
-        }
-
-        return Evaluation.Of(solver.Answer());
-    }
 }

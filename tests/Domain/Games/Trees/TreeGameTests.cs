@@ -77,6 +77,26 @@ public sealed class TreeGameTests
     }
 
     [Fact]
+    public void Solver_PlaysWhatItsMethodReachesFromItsStart()
+    {
+        const string NearB = "{strategy: solver, method: em, iterations: 50, start: ['1:1=.3,.7', '2:1=.4,.6']}";
+        const string AlwaysA = "{strategy: solver, iterations: 0, start: ['1:1=1,0']}";
+        var setting = GameSetting.Read("{kind: battle-of-the-sexes}");
+
+        Assert.All(setting.Play(games: 20, NearB, NearB), record => Assert.Equal([5, 6], record.Scores));
+        Assert.All(setting.Play(games: 20, AlwaysA, NearB), record => Assert.Equal([2, 2], record.Scores));
+    }
+
+    [Fact]
+    public void Solver_WithAStartThatDoesNotFit_IsRefusedAtItsPlace()
+    {
+        var error = Assert.Throws<InputException>(
+            () => GameSetting.Read("{kind: morra}").Player("{strategy: solver, start: ['1:2=1,0']}"));
+
+        Assert.StartsWith("player.yaml, line 1, column 27: player 1 has no information set 2", error.Message);
+    }
+
+    [Fact]
     public void Model_ExploresAsOftenAsItsNotesSay()
     {
         var setting = GameSetting.Read("{kind: morra}");

@@ -1,13 +1,12 @@
 using DistSim.Core.Input;
 using DistSim.Core.Randomness;
-using DistSim.Solvers.Equilibria;
 using DistSim.Solvers.Inference;
 using DistSim.Solvers.Regret;
 using DistSim.Solvers.Trees;
 
-namespace DistSim.Cli.Solving;
+namespace DistSim.Solvers.Equilibria;
 
-/// <summary>A value of <c>--method</c>.</summary>
+/// <summary>A way to solve a tree, by the name that users give it.</summary>
 internal abstract record Method(string Name)
 {
     public static IReadOnlyList<Method> All { get; } =
