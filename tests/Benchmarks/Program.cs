@@ -4,6 +4,7 @@ using DistSim.Benchmarks;
 Dictionary<string, Action> benchmarks = new()
 {
     ["solvers"] = SolverBenchmark.Run,
+    ["tree-play"] = TreePlayBenchmark.Run,
 };
 
 var unknown = args.Except(benchmarks.Keys).FirstOrDefault();

@@ -34,7 +34,7 @@ internal static class SolverBenchmark
         var solver = new Cfr(Profile.Uniform(GambitReader.Read(new TextFile("leduc.efg", $"{text}"))), Discount.Plus);
         var (seconds, bytes) = Measure(solver, Iterations);
         Report.Figure("Leduc from an .efg file, CPU time an iteration", $"{seconds * 1e6:F1} µs");
-        Report.Figure("  against OpenSpiel's 7.3 ms (not side by side)", $"{OpenSpielSeconds / seconds:F0} times", "200");
+        Report.Figure("  against OpenSpiel, not side by side", $"{OpenSpielSeconds / seconds:F0} times", "200");
         Report.Figure($"  allocated in {Iterations:N0} iterations", $"{bytes} bytes", "0");
     }
 
@@ -78,7 +78,9 @@ internal static class SolverBenchmark
         return ((Environment.CpuUsage.TotalTime - time).TotalSeconds / iterations, bytes);
     }
 
-    /// <summary>Each player gets a private card, and six public moves lead to a random payoff: 127 nodes a deal.</summary>
+    /// <summary>
+    /// Each player gets a private card, and six public moves lead to a random payoff: 127 nodes a deal.
+    /// </summary>
     private static void WriteBettingGame(string path, int cards)
     {
         const int FirstLeaf = 64;

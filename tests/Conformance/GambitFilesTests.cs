@@ -13,7 +13,8 @@ public sealed class GambitFilesTests
 
     public static TheoryData<string> Files => [.. Answers.Keys];
 
-    public static TheoryData<string> FilesWithValues => [.. Answers.Keys.Where(file => Answers[file]["value_p1"] != "")];
+    public static TheoryData<string> FilesWithValues =>
+        [.. Answers.Keys.Where(file => Answers[file]["value_p1"] != "")];
 
     public static TheoryData<string> TwoPlayerFiles =>
         [.. Answers.Keys.Where(file => Answers[file]["players"] == "2" && Answers[file]["perfect_recall"] == "true")];

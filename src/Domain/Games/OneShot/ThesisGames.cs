@@ -2,7 +2,9 @@ using DistSim.Games.Trees;
 
 namespace DistSim.Games.OneShot;
 
-/// <summary>The three games of Rakowski (2011), section 3.1.3. Each row of payoffs is a move of the first seat.</summary>
+/// <summary>
+/// The three games of Rakowski (2011), section 3.1.3. Each row of payoffs is a move of the first seat.
+/// </summary>
 internal static class ThesisGames
 {
     /// <summary>The thesis lists sentences, which are losses.</summary>

@@ -9,12 +9,16 @@ namespace DistSim.Games.Trees;
 /// <param name="exploration">The share of decisions that it makes uniformly instead.</param>
 internal sealed class ProfileStrategy(Profile? profile, double exploration) : IStrategy<TreeView, int>, INoteTaker
 {
-    /// <summary>The probability with which it took each action, exploration included: an importance weight's divisor.</summary>
+    /// <summary>
+    /// The probability with which it took each action, exploration included: an importance weight's divisor.
+    /// </summary>
     public const string ProbabilitiesNote = "probabilities";
 
     private InformationSet? _last;
 
-    /// <summary>How far the profile is from an equilibrium, for the notes of a player that claims to play one.</summary>
+    /// <summary>
+    /// How far the profile is from an equilibrium, for the notes of a player that claims to play one.
+    /// </summary>
     public double? NashConv { get; init; }
 
     public int Choose(in TreeView view, ref Rng rng)

@@ -9,7 +9,9 @@ using DistSim.Solvers.Trees;
 
 namespace DistSim.Games.Trees;
 
-/// <summary>Plays what an iterative method has reached, so that a grid over its iterations is a learning curve.</summary>
+/// <summary>
+/// Plays what an iterative method has reached, so that a grid over its iterations is a learning curve.
+/// </summary>
 internal static class SolverStrategy
 {
     private static readonly Parameter<string> MethodName = Parameter.Choice(
@@ -32,12 +34,15 @@ internal static class SolverStrategy
         node => [.. node.AsList("start").Select(item => item.AsText("a start"))],
         assignments => new JsonArray([.. assignments]));
 
-    /// <summary>Every block prepares its players again, so each game keeps the answers for each set of arguments.</summary>
+    /// <summary>
+    /// Every block prepares its players again, so each game keeps the answers for each set of arguments.
+    /// </summary>
     private static readonly ConditionalWeakTable<Game, ConcurrentDictionary<string, Lazy<Evaluation>>> Answers = [];
 
     public static StrategyKind Kind { get; } =
         StrategyKind.Of<TreeView, int>("solver", "Plays what a method of 'distsim solve' has reached.", Prepare)
-            with { Parameters = [MethodName, Iterations, Start], Cost = 2 };
+            with
+        { Parameters = [MethodName, Iterations, Start], Cost = 2 };
 
     private static Func<IStrategy<TreeView, int>> Prepare(StrategySetup setup)
     {
@@ -51,28 +56,20 @@ internal static class SolverStrategy
     private static Lazy<Evaluation> Plan(TreeGame game, Arguments given)
     {
         var iterations = given.Get(Iterations);
-        var start = StartOf(game.Tree, given);
-        if (iterations == 0)
-        {
-            return new(() => Evaluation.Of(start));
-        }
-
-        var method = (Method.Iterative)Method.Named(given.Get(MethodName));
-        var solver = method.Open(new SolverSetup(start, Horizon: iterations, Threads: 1, Seed: 0));
-        return new(() => solver.Run(iterations));
-    }
-
-    private static Profile StartOf(GameTree tree, Arguments given)
-    {
-        var start = Profile.Uniform(tree);
+        var start = Profile.Uniform(game.Tree);
+        Parameter atFault = Start;
         try
         {
             Array.ForEach(given.Get(Start) ?? [], assignment => start.Assign(assignment, position: default));
-            return start;
+            atFault = MethodName;
+            var method = (Method.Iterative)Method.Named(given.Get(MethodName));
+            var setup = new SolverSetup(start, Horizon: iterations, Threads: 1, Seed: 0);
+            var solver = iterations > 0 ? method.Open(setup) : null;
+            return new(() => solver?.Run(iterations) ?? Evaluation.Of(start));
         }
         catch (InputException error)
         {
-            throw given.Error(Start, error.Cause);
+            throw given.Error(atFault, error.Cause);
         }
     }
 }

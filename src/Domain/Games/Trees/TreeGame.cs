@@ -5,7 +5,9 @@ using DistSim.Solvers.Trees;
 
 namespace DistSim.Games.Trees;
 
-/// <summary>Any game tree as a game for sweeps. Play walks the tree that the solvers use, so the two cannot differ.</summary>
+/// <summary>
+/// Any game tree as a game for sweeps. Play walks the tree that the solvers use, so the two cannot differ.
+/// </summary>
 internal sealed class TreeGame : Game<TreeView, int>
 {
     private readonly ISituation? _rules;

@@ -59,7 +59,7 @@ internal sealed class TreeState : IGameState<TreeView, int>
     {
         while (_tree.SetAt(_node) is { Odds: { } odds } set)
         {
-            Take(set, _chance.Pick(odds));
+            Take(set, set.HasEvenOdds ? _chance.Below(odds.Length) : _chance.Pick(odds));
         }
 
         if (_narrator is not null && _tree.SetAt(_node) is { } next)

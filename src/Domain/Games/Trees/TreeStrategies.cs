@@ -24,7 +24,11 @@ internal static class TreeStrategies
     private static Func<IStrategy<TreeView, int>> FromSolution(StrategySetup setup)
     {
         var game = (TreeGame)setup.Game;
-        game.Tree.RequirePerfectRecall("the strategy 'equilibrium'");
+        if (game.Tree.RecallProblem("the strategy 'equilibrium'") is { } problem)
+        {
+            throw setup.Arguments.Error(Exploration, problem);
+        }
+
         var exploration = setup.Arguments.Get(Exploration);
         return () => new ProfileStrategy(game.Solution.Profile, exploration) { NashConv = game.Solution.NashConv };
     }

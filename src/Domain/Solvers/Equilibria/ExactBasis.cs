@@ -30,7 +30,8 @@ internal sealed class ExactBasis : IBasis
     public ExactBasis(LemkeSystem system)
     {
         _system = system;
-        List<Entry>[] columns = [.. system.Columns, [.. system.Constants.Select((value, row) => new Entry(row, value))]];
+        var constants = system.Constants.Select((value, row) => new Entry(row, value));
+        List<Entry>[] columns = [.. system.Columns, [.. constants]];
         _rows = [.. system.Constants.Select(_ => new BigInteger[columns.Length])];
         _units = [.. columns.Select(Fill)];
         _tieBreakers = [columns.Length - 1, .. system.Start.Where(basic => !system.IsFree(basic)).OrderDescending()];

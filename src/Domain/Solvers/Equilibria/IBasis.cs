@@ -1,6 +1,8 @@
 namespace DistSim.Solvers.Equilibria;
 
-/// <summary>A vertex of a <see cref="LemkeSystem"/>: as many basic variables as equations, and the rest at zero.</summary>
+/// <summary>
+/// A vertex of a <see cref="LemkeSystem"/>: as many basic variables as equations, and the rest at zero.
+/// </summary>
 internal interface IBasis
 {
     /// <summary>Raises a variable until a basic one falls to zero, and exchanges the two.</summary>

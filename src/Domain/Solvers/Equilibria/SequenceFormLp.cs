@@ -91,7 +91,9 @@ internal static class SequenceFormLp
         }
     }
 
-    /// <summary>A set of the second player is worth no more than any reply there: its payoffs and the sets after it.</summary>
+    /// <summary>
+    /// A set of the second player is worth no more than any reply there: its payoffs and the sets after it.
+    /// </summary>
     private static void AddReplies(Solver solver, InformationSet set, Constraint?[] replies)
     {
         var value = solver.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, "");

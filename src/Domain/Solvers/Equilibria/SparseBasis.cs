@@ -126,7 +126,9 @@ internal sealed class SparseBasis : IBasis
         return leaving;
     }
 
-    /// <summary>One pivot since the last factorisation, as a factor of the inverse (Dantzig and Orchard-Hays, 1954).</summary>
+    /// <summary>
+    /// One pivot since the last factorisation, as a factor of the inverse (Dantzig and Orchard-Hays, 1954).
+    /// </summary>
     private sealed class Exchange
     {
         private readonly List<Entry> _direction = [];

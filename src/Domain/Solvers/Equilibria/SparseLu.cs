@@ -161,6 +161,8 @@ internal sealed class SparseLu
         return entry;
     }
 
-    /// <summary>A pivot, with its column of L, in the rows still open, and its column of U, in those that were not.</summary>
+    /// <summary>
+    /// A pivot, with its column of L, in the rows still open, and its column of U, in those that were not.
+    /// </summary>
     private readonly record struct Step(int Row, int Column, double Pivot, List<Entry> Lower, List<Entry> Upper);
 }

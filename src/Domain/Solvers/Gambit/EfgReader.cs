@@ -91,7 +91,8 @@ internal sealed class EfgReader(GambitLexer lexer, TreeBuilder builder, int play
         var actions = player == InformationSet.Chance ? ReadOdds(out odds) : lexer.ReadNames("an action's name");
         if (known is null)
         {
-            return _sets[1 + player][number] = new InformationSet(player, number, label, Share(actions)) { Odds = odds };
+            var set = new InformationSet(player, number, label, Share(actions)) { Odds = odds };
+            return _sets[1 + player][number] = set;
         }
 
         if (known.ActionCount != actions.Count)

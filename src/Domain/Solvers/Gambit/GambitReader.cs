@@ -3,7 +3,9 @@ using DistSim.Solvers.Trees;
 
 namespace DistSim.Solvers.Gambit;
 
-/// <summary>Reads Gambit's <c>.efg</c> and <c>.nfg</c> formats. The first word tells which, whatever the file's name.</summary>
+/// <summary>
+/// Reads Gambit's <c>.efg</c> and <c>.nfg</c> formats. The first word tells which, whatever the file's name.
+/// </summary>
 internal static class GambitReader
 {
     public const int MaxPlayers = 256;

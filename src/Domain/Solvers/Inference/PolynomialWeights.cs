@@ -7,7 +7,7 @@ namespace DistSim.Solvers.Inference;
 /// (Cesa-Bianchi, Mansour and Stoltz, 2005).
 /// </summary>
 /// <param name="tree">The game.</param>
-/// <param name="horizon">The planned number of iterations T. With n actions, η = √(ln n / T) gives regret O(√T).</param>
+/// <param name="horizon">The planned iterations, T. With n actions, η = √(ln n / T) gives regret O(√T).</param>
 internal sealed class PolynomialWeights(GameTree tree, long horizon) : IUpdate<Linear>
 {
     /// <summary>The regret bound holds up to this η.</summary>

@@ -25,7 +25,9 @@ internal interface ILanes<TSelf>
 
     void Store(double[] table, int index);
 
-    /// <summary>Lane by lane, <paramref name="then"/> where this is above zero and <paramref name="otherwise"/> elsewhere.</summary>
+    /// <summary>
+    /// Lane by lane, <paramref name="then"/> where this is above zero and <paramref name="otherwise"/> elsewhere.
+    /// </summary>
     TSelf IfPositive(TSelf then, TSelf otherwise);
 }
 

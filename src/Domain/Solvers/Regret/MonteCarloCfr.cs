@@ -32,7 +32,9 @@ internal sealed class MonteCarloCfr : IIterativeSolver
         _rng = rng;
     }
 
-    /// <summary>With two players, one's sample reaches the other's sets as often as that player's own moves do.</summary>
+    /// <summary>
+    /// With two players, one's sample reaches the other's sets as often as that player's own moves do.
+    /// </summary>
     private bool AveragesInSample => _tree.Players.Count == 2;
 
     public void Iterate()
@@ -79,7 +81,9 @@ internal sealed class MonteCarloCfr : IIterativeSolver
         }
     }
 
-    /// <summary>With perfect recall a sample meets each of the player's sets once, so each can change at once.</summary>
+    /// <summary>
+    /// With perfect recall a sample meets each of the player's sets once, so each can change at once.
+    /// </summary>
     private void Update(int player)
     {
         var visits = CollectionsMarshal.AsSpan(_visits);

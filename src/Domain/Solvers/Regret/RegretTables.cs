@@ -70,7 +70,9 @@ internal sealed class RegretTables
         }
     }
 
-    /// <summary>Adds the iteration to the regrets and the average, and matches the regrets. Batches are independent.</summary>
+    /// <summary>
+    /// Adds the iteration to the regrets and the average, and matches the regrets. Batches are independent.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(in Batch batch, in Discount discount) =>
         Match<Narrow>(batch, Match<Wide>(batch, 0, discount), discount);

@@ -15,7 +15,9 @@ internal readonly record struct Batch(int FirstSet, int Sets, int FirstSequence,
     public int EndSequence => FirstSequence + (Sets * Actions);
 }
 
-/// <summary>One player's sequences: the empty one, and then its batches up to <paramref name="End"/>, parents first.</summary>
+/// <summary>
+/// One player's sequences: the empty one, and then its batches up to <paramref name="End"/>, parents first.
+/// </summary>
 internal sealed record PlayerSequences(int Empty, int End, Batch[] Batches);
 
 /// <summary>

@@ -45,7 +45,9 @@ internal sealed class BestResponse
     /// <summary>What each player gets if it alone switches to its best response.</summary>
     public IReadOnlyList<double> Values => _values;
 
-    /// <summary>The profile with one player's part replaced by its best response. Ties go to the first action.</summary>
+    /// <summary>
+    /// The profile with one player's part replaced by its best response. Ties go to the first action.
+    /// </summary>
     public Profile PlayedBy(int player)
     {
         var response = _profile.Copy();

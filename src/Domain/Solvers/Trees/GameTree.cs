@@ -47,15 +47,19 @@ internal sealed class GameTree(List<InformationSet?> sets, List<int> offsets, Li
 
     public double Payoff(int leaf, int player) => payoffs[offsets[leaf] + player];
 
-    /// <summary>Names the set at fault unless the game has perfect recall.</summary>
+    /// <summary>A message that names the set at fault, or null if the game has perfect recall.</summary>
     /// <param name="purpose">What needs it, as the subject of a sentence.</param>
+    public string? RecallProblem(string purpose) => ForgetfulSet is null
+        ? null
+        : $"{purpose} needs perfect recall, and this game has imperfect recall: "
+            + $"at {ForgetfulSet}, the player has forgotten what it knew or did.";
+
+    /// <exception cref="InputException">There is a <see cref="RecallProblem"/>.</exception>
     public void RequirePerfectRecall(string purpose)
     {
-        if (ForgetfulSet is not null)
+        if (RecallProblem(purpose) is { } problem)
         {
-            throw new InputException(
-                $"{purpose} needs perfect recall, and this game has imperfect recall: "
-                + $"at {ForgetfulSet}, the player has forgotten what it knew or did.");
+            throw new InputException(problem);
         }
     }
 

@@ -9,7 +9,9 @@ internal interface IIterativeSolver
     /// <summary>What the players would play in the next iteration.</summary>
     Profile Current();
 
-    /// <summary>What the method's guarantee is about: the average for regret methods, and otherwise the current play.</summary>
+    /// <summary>
+    /// What the method's guarantee is about: the average for regret methods, and otherwise the current play.
+    /// </summary>
     Profile Answer();
 }
 

@@ -17,7 +17,9 @@ internal interface ISituation
     /// <summary>A seat, <see cref="Chance"/> or <see cref="Nobody"/>.</summary>
     int Mover { get; }
 
-    /// <summary>All that the moving seat knows. Situations in which it reads the same form an information set.</summary>
+    /// <summary>
+    /// All that the moving seat knows. Situations in which it reads the same form an information set.
+    /// </summary>
     string Knowledge { get; }
 
     IReadOnlyList<string> Actions { get; }

@@ -33,7 +33,18 @@ public sealed class InformationSet
     public int ActionCount { get; }
 
     /// <summary>Nature's probabilities, and null at a player's set.</summary>
-    internal double[]? Odds { get; init; }
+    internal double[]? Odds
+    {
+        get;
+        init
+        {
+            field = value;
+            HasEvenOdds = value is [var first, ..] && !value.AsSpan().ContainsAnyExcept(first);
+        }
+    }
+
+    /// <summary>Whether nature draws uniformly, which takes no search through <see cref="Odds"/>.</summary>
+    internal bool HasEvenOdds { get; private init; }
 
     /// <summary>Its place in <see cref="GameTree.InformationSets"/>, or -1 if it has none.</summary>
     internal int Index { get; private set; } = -1;

@@ -52,7 +52,9 @@ internal sealed class TreeBuilder(string title, IReadOnlyList<string> players)
         _path.Advance();
     }
 
-    /// <summary>The tree takes the lists over uncopied, which is safe because a complete tree takes no more nodes.</summary>
+    /// <summary>
+    /// The tree takes the lists over uncopied, which is safe because a complete tree takes no more nodes.
+    /// </summary>
     public GameTree Build() => IsComplete
         ? new GameTree(_sets, _offsets, _children, _payoffs)
         {
@@ -86,7 +88,9 @@ internal sealed class TreeBuilder(string title, IReadOnlyList<string> players)
         _offsets.Add(offset);
     }
 
-    /// <summary>If all nodes of every set follow the same last action, by induction they follow the same ones.</summary>
+    /// <summary>
+    /// If all nodes of every set follow the same last action, by induction they follow the same ones.
+    /// </summary>
     private void Recall(InformationSet set, int lastAction)
     {
         if (set.Index < 0)

@@ -12,7 +12,9 @@ internal sealed record Goal(long? Iterations, double? Target)
 
     public long MostIterations => Iterations ?? (Target is null ? DefaultIterations : MostIterationsForTarget);
 
-    /// <summary>The iterations to plan for. Average regret falls with their square root, which a target inverts.</summary>
+    /// <summary>
+    /// The iterations to plan for. Average regret falls with their square root, which a target inverts.
+    /// </summary>
     public long Horizon(GameTree tree) => Target is > 0 and var target
         ? (long)Math.Max(1, Math.Min(Math.Pow(tree.Range.Width / target, 2), MostIterations))
         : MostIterations;

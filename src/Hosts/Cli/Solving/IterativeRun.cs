@@ -3,11 +3,15 @@ using DistSim.Solvers.Trees;
 
 namespace DistSim.Cli.Solving;
 
-/// <summary>Drives a solver to its goal. The clock decides when progress is shown, and never where the run stops.</summary>
+/// <summary>
+/// Drives a solver to its goal. The clock decides when progress is shown, and never where the run stops.
+/// </summary>
 internal sealed class IterativeRun(
     GameTree tree, IIterativeSolver solver, Goal goal, Trajectory? trajectory, TextWriter log)
 {
-    /// <summary>A best response costs many iterations, so the target is checked whenever the count has grown by 5%.</summary>
+    /// <summary>
+    /// A best response costs many iterations, so the target is checked whenever the count has grown by 5%.
+    /// </summary>
     private const int CheckSpacing = 20;
 
     /// <summary>On a large tree, progress lines are this many times as far apart as one takes to compute.</summary>

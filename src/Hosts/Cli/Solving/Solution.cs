@@ -45,16 +45,17 @@ internal sealed record Solution(Method Method, Evaluation Evaluation, long Itera
     public void Print()
     {
         var title = Tree.Title.Length > 0 ? Output.Printable(Tree.Title) : "Untitled game";
-        var iterations = Method is Method.Iterative ? $"{Iterations:N0} iterations in " : "";
-        Console.WriteLine($"{title}: {Tree.NodeCount:N0} nodes, {Tree.InformationSets.Count:N0} information sets");
+        var iterations = Method is Method.Iterative ? $"{Count(Iterations, "iteration")} in " : "";
+        var sets = Count(Tree.InformationSets.Count, "information set");
+        Console.WriteLine($"{title}: {Count(Tree.NodeCount, "node")}, {sets}");
         Console.WriteLine($"{Method.Name}: {iterations}{Elapsed.TotalSeconds:0.###} s");
         Console.WriteLine(Tree.HasPerfectRecall
             ? $"NashConv {Evaluation.NashConv:G6}, exploitability {Evaluation.Exploitability:G6}\n"
             : $"NashConv is unknown: the game has imperfect recall at {Tree.ForgetfulSet}.\n");
         Output.Table(
-            ["Player", ">Value", ">Gain by deviating"],
+            [">Player", "Name", ">Value", ">Gain by deviating"],
             Tree.Players.Select((name, player) =>
-                new[] { name, $"{Evaluation.Values[player]:G6}", $"{Evaluation.Gains?[player]:G3}" }));
+                new[] { $"{player + 1}", name, $"{Evaluation.Values[player]:G6}", $"{Evaluation.Gains?[player]:G3}" }));
         Console.WriteLine();
         if (Tree.InformationSets.Count > MostSetsPrinted)
         {
@@ -66,6 +67,8 @@ internal sealed record Solution(Method Method, Evaluation Evaluation, long Itera
             [">Player", ">Infoset", "Label", "Strategy"],
             Tree.ByNumber().Select(set => new[] { $"{set.Player + 1}", $"{set.Number}", set.Label, Describe(set) }));
     }
+
+    private static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>A long list leaves out the actions that are never played.</summary>
     private string Describe(InformationSet set) => string.Join(", ", set.Actions

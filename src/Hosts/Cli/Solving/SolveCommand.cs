@@ -80,7 +80,7 @@ internal static class SolveCommand
         }
 
         // Stopping at the user's own count of iterations is no failure.
-        Console.Error.WriteLine($"The exploitability is still above the target after {solution.Iterations} iterations.");
+        Console.Error.WriteLine($"The target is not reached after {solution.Iterations} iterations.");
         return parsed.GetValue(SolveOptions.Iterations) is null ? ExitCode.Failed : ExitCode.Done;
     }
 
@@ -114,7 +114,8 @@ internal static class SolveCommand
 
         var start = StartingStrategy.Read(tree, parsed.GetValue(SolveOptions.Start) ?? []);
         var threads = (int?)parsed.GetValue(SolveOptions.Threads) ?? Environment.ProcessorCount;
-        var setup = new SolverSetup(start, goal.Horizon(tree), threads, (ulong?)parsed.GetValue(SolveOptions.Seed) ?? 0);
+        var seed = (ulong?)parsed.GetValue(SolveOptions.Seed) ?? 0;
+        var setup = new SolverSetup(start, goal.Horizon(tree), threads, seed);
         var solver = method is Method.Iterative iterative && goal.MostIterations > 0 ? iterative.Open(setup) : null;
         using var trajectory = parsed.GetValue(SolveOptions.Trajectory) is { } path
             ? new Trajectory(OutputFile.Create(path), start, (long?)parsed.GetValue(SolveOptions.Every) ?? 1)

@@ -50,7 +50,10 @@ internal static class SolveOptions
     public static Option<double?> Seed { get; } = Number("--seed", "For mccfr; by default 0.", 0, 1e15, isWhole: true);
 
     public static IReadOnlyList<Option> All { get; } =
-        [MethodName, Iterations, Target, Set, Start, Save, Trajectory, Every, WriteGame, Threads, Seed, Output.JsonOption];
+    [
+        MethodName, Iterations, Target, Set, Start, Save, Trajectory, Every, WriteGame, Threads, Seed,
+        Output.JsonOption,
+    ];
 
     private static Option<T> Text<T>(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };

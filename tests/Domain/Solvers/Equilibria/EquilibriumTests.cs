@@ -100,10 +100,12 @@ public sealed class EquilibriumTests
     [Theory]
     [InlineData("{ \"\" \"\" } { 2 1 } 1 1 0 0", "constant-sum")]
     [InlineData("{ \"\" \"\" \"\" } { 1 1 1 } 0 0 0", "two players")]
-    public void SequenceFormLp_RefusesOtherGames(string game, string cause) => Assert.Contains(
-        cause,
-        Assert.Throws<InputException>(() => SequenceFormLp.Solve(SampleTrees.Read($"NFG 1 R \"\" {game}"), Cancellation))
-            .Message);
+    public void SequenceFormLp_RefusesOtherGames(string game, string cause)
+    {
+        var tree = SampleTrees.Read($"NFG 1 R \"\" {game}");
+
+        Assert.Contains(cause, Assert.Throws<InputException>(() => SequenceFormLp.Solve(tree, Cancellation)).Message);
+    }
 
     [Theory]
     [InlineData(1, 5, false)]

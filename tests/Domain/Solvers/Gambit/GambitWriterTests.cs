@@ -25,7 +25,8 @@ public sealed class GambitWriterTests
     [Fact]
     public void NfgWriter_ReadBack_KeepsATableAndItsOddNames()
     {
-        var tree = SampleTrees.Read("""NFG 1 R "a \"b\" \\" { "{" "" } { { "x" "y" } 3 } 1 2 3 4 5 6 7 8 9 1/3 .1 1e19""");
+        var tree = SampleTrees.Read(
+            """NFG 1 R "a \"b\" \\" { "{" "" } { { "x" "y" } 3 } 1 2 3 4 5 6 7 8 9 1/3 .1 1e19""");
 
         var copy = SampleTrees.Read(Text(tree, NfgWriter.Write));
 

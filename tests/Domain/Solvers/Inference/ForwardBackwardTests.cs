@@ -82,7 +82,9 @@ public sealed class ForwardBackwardTests
         }
     }
 
-    /// <summary>In Shapley's game, play without external regret can cycle far from any correlated equilibrium.</summary>
+    /// <summary>
+    /// In Shapley's game, play without external regret can cycle far from any correlated equilibrium.
+    /// </summary>
     [Fact]
     public void SwapRegret_LeavesNoSwapWorthMaking()
     {

@@ -23,7 +23,8 @@ public sealed class BestResponseTests
             var response = new BestResponse(profile);
             for (var player = 0; player < players; player++)
             {
-                var best = BruteForce(profile.Copy(), [.. tree.InformationSets.Where(set => set.Player == player)], player);
+                var sets = tree.InformationSets.Where(set => set.Player == player);
+                var best = BruteForce(profile.Copy(), [.. sets], player);
                 Assert.Equal(best, response.Values[player], 1e-10);
                 Assert.Equal(best, response.PlayedBy(player).Values()[player], 1e-10);
             }

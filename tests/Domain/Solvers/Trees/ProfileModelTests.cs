@@ -18,8 +18,8 @@ public sealed class ProfileModelTests
     }
 
     [Fact]
-    public void ToProfile_PlaysUniformlyWhereTheModelIsSilent() =>
-        Assert.Equal([0.5, 0.5, 1, 0], Decode("""{"player": 2, "infoset": 1, "probabilities": [1, 0]}""").Probabilities);
+    public void ToProfile_PlaysUniformlyWhereTheModelIsSilent() => Assert.Equal(
+        [0.5, 0.5, 1, 0], Decode("""{"player": 2, "infoset": 1, "probabilities": [1, 0]}""").Probabilities);
 
     [Theory]
     [InlineData("""{"player": 1, "infoset": 2, "probabilities": [1, 0]}""", "no information set 2")]

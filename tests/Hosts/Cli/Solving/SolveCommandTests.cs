@@ -10,7 +10,8 @@ namespace DistSim.Cli.Tests.Solving;
 
 public sealed class SolveCommandTests : IDisposable
 {
-    private const string Driver = """EFG 2 R "" { "" } p "" 1 1 { "" "" } 0 t "" 0 p "" 1 1 0 t "" 1 { 4 } t "" 2 { 1 }""";
+    private const string Driver =
+        """EFG 2 R "" { "" } p "" 1 1 { "" "" } 0 t "" 0 p "" 1 1 0 t "" 1 { 4 } t "" 2 { 1 }""";
 
     /// <summary>The options are shared objects, and so is the one command that owns them.</summary>
     private static readonly Command Command = SolveCommand.Create();
@@ -79,7 +80,9 @@ public sealed class SolveCommandTests : IDisposable
     {
         var solved = Solve("kuhn --set seats=3 --save ~kuhn.json").Evaluation;
 
-        Assert.Equal(solved.NashConv, Solve("kuhn --set seats=3 --start ~kuhn.json --iterations 0").Evaluation.NashConv);
+        var loaded = Solve("kuhn --set seats=3 --start ~kuhn.json --iterations 0").Evaluation;
+
+        Assert.Equal(solved.NashConv, loaded.NashConv);
         Assert.Contains("another game", Refusal("leduc --start ~kuhn.json"));
     }
 
@@ -162,7 +165,8 @@ public sealed class SolveCommandTests : IDisposable
     /// <summary>A word that starts with '~' names a file in this test's own folder.</summary>
     private Solution Solve(string line)
     {
-        var parsed = Command.Parse([.. line.Split(' ').Select(word => word is ['~', .. var name] ? PathTo(name) : word)]);
+        var words = line.Split(' ').Select(word => word is ['~', .. var name] ? PathTo(name) : word);
+        var parsed = Command.Parse([.. words]);
         Assert.Empty(parsed.Errors);
         return SolveCommand.Solve(parsed, TextWriter.Null, TestContext.Current.CancellationToken);
     }
