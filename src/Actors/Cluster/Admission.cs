@@ -71,7 +71,7 @@ internal static class Admission
         };
         if (problem is not null)
         {
-            throw new NodeRefusedException($"cannot join the cluster: its node {Node.NameOf(address)} {problem}.");
+            throw new NodeRefusedException($"cannot join the cluster: its node {ClusterNode.NameOf(address)} {problem}.");
         }
     }
 

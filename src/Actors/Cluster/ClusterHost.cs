@@ -13,7 +13,7 @@ internal sealed class ClusterHost : INodeHost
     private readonly CancellationTokenSource _leave = new();
     private readonly PostgresDatabase _database;
     private readonly NodeOptions _options;
-    private volatile Node? _current;
+    private volatile ClusterNode? _current;
     private long _nextWarning;
 
     public ClusterHost(PostgresDatabase database, NodeOptions options)
@@ -26,7 +26,7 @@ internal sealed class ClusterHost : INodeHost
             StayInCluster, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
-    public Node? Current => _current;
+    public ClusterNode? Current => _current;
 
     public Task Failure { get; }
 

@@ -4,7 +4,7 @@ namespace DistSim.Actors.Cluster;
 internal interface INodeHost : IAsyncDisposable
 {
     /// <summary>Null while it is between nodes.</summary>
-    Node? Current { get; }
+    ClusterNode? Current { get; }
 
     /// <summary>Fails when the host cannot go on.</summary>
     Task Failure { get; }

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace DistSim.Actors.Cluster;
 
 /// <summary>Measures a node's load for its heartbeats, and never makes one wait.</summary>
-internal sealed class LoadGauge(Node node)
+internal sealed class LoadGauge(ClusterNode node)
 {
     private static readonly TimeSpan RateWindow = TimeSpan.FromSeconds(5);
 

@@ -10,11 +10,11 @@ internal sealed class LoneHost : INodeHost
 
     public LoneHost(Database journal, NodeOptions options)
     {
-        Current = new Node(journal, options, error => _failure.TrySetException(Explain(journal, error)));
+        Current = new ClusterNode(journal, options, error => _failure.TrySetException(Explain(journal, error)));
         Current.Cluster.Join(Current.Cluster.SelfAddress);
     }
 
-    public Node Current { get; }
+    public ClusterNode Current { get; }
 
     public Task Failure => _failure.Task;
 

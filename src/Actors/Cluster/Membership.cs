@@ -31,7 +31,7 @@ internal sealed class Membership
         var id = $"{NodeRegistry.IdPrefix}{Guid.NewGuid():N}";
         _journal = database.As(id);
         _registry = new NodeRegistry(_journal.Impatient());
-        Node = new Node(_journal, options, reportJournalFault);
+        Node = new ClusterNode(_journal, options, reportJournalFault);
         _load = new LoadGauge(Node);
         _identity = new NodeIdentity(
             id,
@@ -44,7 +44,7 @@ internal sealed class Membership
             options.Threads);
     }
 
-    public Node Node { get; }
+    public ClusterNode Node { get; }
 
     private bool IsMember => Node.Hosting.IsCompletedSuccessfully;
 
@@ -135,7 +135,7 @@ internal sealed class Membership
             foreach (var dropped in _peers.Except(peers))
             {
                 _registry.Evict(_identity.Id, dropped.Address.ToString(), dropped.Uid);
-                Log.Information("Node {Node} is out of the cluster", Node.NameOf(dropped.Address));
+                Log.Information("Node {Node} is out of the cluster", ClusterNode.NameOf(dropped.Address));
             }
 
             _peers = peers;

@@ -15,7 +15,7 @@ internal static partial class Secrets
         .Where(argument => argument.Length > 0)
         .Aggregate(message, (cleaned, argument) => cleaned.Replace(argument, Remove(argument)));
 
-    [GeneratedRegex(@"(?<=://[^:/?]*):.*@")]
+    [GeneratedRegex(@"(?<=://[^:/?]*):((?!\?\w+=).)*@")]
     private static partial Regex InUserInfo();
 
     [GeneratedRegex(@"(?<=[?&])(ssl)?password=[^&]*&?", RegexOptions.IgnoreCase)]

@@ -37,7 +37,7 @@ internal static class SweepWaker
         }
     }
 
-    private static bool WakeIfRunning(string key, SweepOrders orders, Node node, HashSet<string> finished)
+    private static bool WakeIfRunning(string key, SweepOrders orders, ClusterNode node, HashSet<string> finished)
     {
         var state = finished.Contains(key) ? SweepState.Finished : orders.Status(key).State;
         if (state == SweepState.Finished)

@@ -63,11 +63,11 @@ internal static partial class PostgresLocation
         return settings;
     }
 
-    /// <summary>The password runs to the last @, so that one typed without escapes never passes for a host.</summary>
+    /// <summary>The password runs to the last @ before any parameter, so that one typed without escapes never passes for a host.</summary>
     [GeneratedRegex(
         """
         ^postgres(?:ql)?://
-        (?:(?<Username>[^:/?]*)(?::(?<Password>.*))?@)?
+        (?:(?<Username>[^:/?]*)(?::(?<Password>(?:(?!\?\w+=).)*))?@)?
         (?:(?<Host>[^/?]*,[^/?]*) | (?:\[(?<Host>[^\]]*)\]|(?<Host>[^:/?]*))(?::(?<Port>[^/?]*))?)
         (?:/(?<Database>[^?]*))?
         (?:\?(?<query>.*))?$

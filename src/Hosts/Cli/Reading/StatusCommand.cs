@@ -126,7 +126,7 @@ internal static class StatusCommand
         ["games_per_second"] = Math.Round(node.Load.GamesPerSecond, 1),
     };
 
-    private static string AddressOf(NodeRow node) => Node.NameOf(Address.Parse(node.Identity.Address));
+    private static string AddressOf(NodeRow node) => ClusterNode.NameOf(Address.Parse(node.Identity.Address));
 
     private static string StateOf(NodeRow node) => node.Load.IsMember ? "up" : "joining";
 

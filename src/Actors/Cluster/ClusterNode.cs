@@ -12,7 +12,7 @@ using DistSim.Actors.Work;
 namespace DistSim.Actors.Cluster;
 
 /// <summary>One actor system with its shard regions. A process that rejoins its cluster starts a new one.</summary>
-internal sealed class Node
+internal sealed class ClusterNode
 {
     private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(2);
@@ -20,7 +20,7 @@ internal sealed class Node
 
     private readonly TaskCompletionSource _hosting = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public Node(Database journal, NodeOptions options, Action<Exception> reportJournalFault)
+    public ClusterNode(Database journal, NodeOptions options, Action<Exception> reportJournalFault)
     {
         System = ActorSystem.Create("distsim", NodeConfig.For(journal, options));
         Cluster = Akka.Cluster.Cluster.Get(System);

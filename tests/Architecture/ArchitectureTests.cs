@@ -1,0 +1,55 @@
+using System.Reflection;
+using ArchUnitNET.Loader;
+using DistSim.Games;
+using DistSim.Testing;
+
+namespace DistSim.Architecture.Tests;
+
+public sealed class ArchitectureTests
+{
+    private static readonly Assembly[] Domain =
+        [Assembly.Load("DistSim.Core"), Assembly.Load("DistSim.Solvers"), Assembly.Load("DistSim.Games")];
+
+    [Theory]
+    [InlineData("DistSim.Core")]
+    [InlineData("DistSim.Solvers", "DistSim.Core")]
+    [InlineData("DistSim.Games", "DistSim.Core", "DistSim.Solvers")]
+    [InlineData("DistSim.Actors", "DistSim.Core")]
+    public void References_PointOneWay(string assembly, params string[] allowed) => Assert.Equal(
+        allowed,
+        References(Assembly.Load(assembly)).Where(name => name.StartsWith("DistSim", StringComparison.OrdinalIgnoreCase)).Order());
+
+    [Fact]
+    public void Domain_ReferencesNoActorsDatabasesOrNetworks() => Assert.DoesNotMatch(
+        @"Akka|Npgsql|Sqlite|Serilog|System\.Net|System\.Console|System\.Diagnostics\.Process",
+        string.Join(' ', Domain.SelectMany(References)));
+
+    [Fact]
+    public void Domain_UsesNoClockFileOrUnseededRandomness()
+    {
+        Type[] banned =
+        [
+            typeof(DateTime), typeof(DateTimeOffset), typeof(TimeProvider), typeof(System.Diagnostics.Stopwatch),
+            typeof(File), typeof(FileInfo), typeof(FileStream), typeof(Directory), typeof(Random), typeof(Guid),
+        ];
+        var uses = new ArchLoader().LoadAssemblies(Domain).Build().Types
+            .SelectMany(type => type.Dependencies)
+            .ToLookup(dependency => dependency.Target.FullName, dependency => dependency.Origin.FullName);
+
+        Assert.NotEmpty(uses[typeof(Math).FullName!]);
+        Assert.All(banned, type => Assert.Empty(uses[type.FullName!]));
+    }
+
+    [Fact]
+    public void Actors_NameNoGame()
+    {
+        var games = string.Join('|', BuiltIn.Catalog.Games.Select(game => $"\"{game.Name}\""));
+
+        Assert.All(
+            Directory.GetFiles(Repository.PathTo("src/Actors"), "*.cs", SearchOption.AllDirectories),
+            file => Assert.DoesNotMatch(games, File.ReadAllText(file)));
+    }
+
+    private static IEnumerable<string> References(Assembly assembly) =>
+        assembly.GetReferencedAssemblies().Select(reference => reference.Name!);
+}

@@ -1,0 +1,58 @@
+using System.Text;
+using DistSim.Core.Input;
+
+namespace DistSim.Core.Tests.Input;
+
+public sealed class YamlReaderTests
+{
+    [Fact]
+    public void Read_ResolvesAliasesAndMergeKeys()
+    {
+        var root = YamlReader.Read("a: &base {x: 1, y: 2}\nb: {<<: *base, y: 1/4}\nc: [*base, '1', no]", "f");
+
+        Assert.Equal(
+            """{"a":{"x":1,"y":2},"b":{"y":0.25,"x":1},"c":[{"x":1,"y":2},"1","no"]}""", root.ToJson().ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("", "f, line 1: the file is empty")]
+    [InlineData("a: 1\na: 2", "f, line 2, column 1: the key 'a' appears twice")]
+    [InlineData("a: &one 1\nb: *onw", "line 2, column 4: unknown anchor 'onw'. Did you mean 'one'?")]
+    [InlineData("a: &a [*a]", "unknown anchor 'a'")]
+    [InlineData("a: [1, 2\nb: 3", "not valid YAML")]
+    [InlineData("a: 1\n---\nb: 2", "line 2")]
+    public void Read_PlacesAnError(string yaml, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => YamlReader.Read(yaml, "f")).Message);
+
+    [Fact]
+    public void Read_RefusesDeepNestingAndExplodingAliases()
+    {
+        var deep = string.Concat(Enumerable.Repeat("- ", 100_000));
+        var levels = Enumerable.Range(1, 40).Select(level => $"l{level}: &l{level} [*l{level - 1}, *l{level - 1}]");
+        var exploding = $"l0: &l0 x\n{string.Join('\n', levels)}";
+        var links = Enumerable.Range(1, 1000).Select(level => $"l{level}: &l{level} [*l{level - 1}]");
+
+        Assert.Contains("nested deeper", Refusal(deep));
+        Assert.Contains("aliases expand", Refusal(exploding));
+        Assert.Contains("nested deeper", Refusal($"l0: &l0 x\n{string.Join('\n', links)}"));
+
+        static string Refusal(string yaml) => Assert.Throws<InputException>(() => YamlReader.Read(yaml, "f")).Message;
+    }
+
+    [Fact]
+    public void Decode_GivesOneTextHoweverItWasSaved()
+    {
+        const string Text = "name: Zoë €\r\n";
+        Encoding[] encodings =
+        [
+            Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
+            CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        ];
+
+        Assert.All(encodings, encoding =>
+        {
+            Assert.Equal("name: Zoë €\n", TextDecoder.Decode(encoding.GetBytes(Text)));
+            Assert.Equal("name: Zoë €\n", TextDecoder.Decode([.. encoding.GetPreamble(), .. encoding.GetBytes(Text)]));
+        });
+    }
+}

@@ -1,0 +1,63 @@
+using DistSim.Actors.Sweeps;
+using DistSim.Testing;
+
+namespace DistSim.Cli.Tests.Clustering;
+
+/// <summary>Cluster tests judge failures by silence, so they run one at a time, after the tests that load the cores.</summary>
+[CollectionDefinition(nameof(ClusterFixture), DisableParallelization = true)]
+public sealed class ClusterFixture : ICollectionFixture<ClusterFixture>, IDisposable
+{
+    /// <summary>Some seconds of play in over a hundred blocks, in several tournaments.</summary>
+    public const string Sweep =
+        """
+        name: long
+        game: {kind: roshambo, rounds: 500}
+        players: [iocaine, random, frequency]
+        repetitions: 800
+        grid: {seed: [1, 2, 3, 4, 5, 6]}
+        """;
+
+    private readonly Lazy<PostgresServer> _server = new(() => new PostgresServer());
+    private readonly Dictionary<string, string> _digests = [];
+
+    internal PostgresServer Server
+    {
+        get
+        {
+            Assert.SkipWhen(PostgresServer.Programs is null, "PostgreSQL's server programs are not installed.");
+            return _server.Value;
+        }
+    }
+
+    public void Dispose()
+    {
+        if (_server.IsValueCreated)
+        {
+            _server.Value.Dispose();
+        }
+    }
+
+    /// <summary>The sweep ends, every game is stored once, all verify, and the digest is that of a run on SQLite.</summary>
+    internal void AssertFinishesRight(TestCluster cluster, string id, string yaml = Sweep)
+    {
+        cluster.WaitForEnd(id);
+        var results = cluster.Command("results", id, "--json").Json();
+        var verified = cluster.Command("verify", id, "--json").Json();
+
+        Assert.Equal(SweepState.Finished, cluster.State(id));
+        Assert.Equal(InMemorySweep.Plan(yaml).Outline.Games, (long)verified["games"]!);
+        Assert.Equal(DigestOnSqlite(yaml), (string?)results["digest"]);
+        Assert.Equal(DigestOnSqlite(yaml), (string?)verified["digest"]);
+    }
+
+    private string DigestOnSqlite(string yaml)
+    {
+        if (!_digests.TryGetValue(yaml, out var digest))
+        {
+            using var workspace = new Workspace();
+            _digests[yaml] = digest = (string)workspace.Start("run", workspace.Write("s.yaml", yaml), "--json").Json()["digest"]!;
+        }
+
+        return digest;
+    }
+}
