@@ -62,7 +62,8 @@ public readonly record struct Move
     /// <summary>Puts cards under the deck, and draws as many.</summary>
     public static Move Redraw(Districts cards) => new(MoveKind.Redraw) { Cards = cards };
 
-    public static Move Destroy(int seat, District district) => new(MoveKind.Destroy) { Seat = seat, District = district };
+    public static Move Destroy(int seat, District district) =>
+        new(MoveKind.Destroy) { Seat = seat, District = district };
 
     public override string ToString() => Kind switch
     {

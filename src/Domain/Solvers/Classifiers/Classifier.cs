@@ -30,13 +30,16 @@ internal sealed class Classifier
 
     public IReadOnlyList<DecisionTree> Trees => _trees;
 
-    /// <summary>Trains with FastTree where it runs, and with the managed trainer elsewhere. Any examples will do.</summary>
+    /// <summary>
+    /// Trains with FastTree where it runs, and with the managed trainer elsewhere. Any examples will do.
+    /// </summary>
     public static Classifier Train(Examples examples, TreeSettings settings, ref Rng rng)
     {
         // Drawn on both paths, so that the caller's later draws do not depend on the machine.
         var seed = rng.Below(int.MaxValue);
         return FastTreeLibrary.IsPresent
-            ? Grow(examples, settings, isFallback: false, columns => FastTreeTrainer.Grow(examples, columns, settings, seed))
+            ? Grow(examples, settings, isFallback: false, columns =>
+                FastTreeTrainer.Grow(examples, columns, settings, seed))
             : TrainManaged(examples, settings);
     }
 
@@ -44,11 +47,15 @@ internal sealed class Classifier
     public static Classifier TrainManaged(Examples examples, TreeSettings settings) =>
         Grow(examples, settings, isFallback: true, columns => new ManagedTrainer(examples, columns, settings).Grow());
 
-    /// <summary>What a learner reports beside its classifiers: 1 if the managed trainer grew any, and 0 if not.</summary>
+    /// <summary>
+    /// What a learner reports beside its classifiers: 1 if the managed trainer grew any, and 0 if not.
+    /// </summary>
     public static Metric FallbackMetric(params IEnumerable<Classifier> classifiers) =>
         new("fallback_trainer", classifiers.Any(classifier => classifier.IsFallback) ? 1 : 0);
 
-    /// <summary>Reads what <see cref="ToJson"/> wrote. It throws only what <see cref="Model.Decode"/> explains.</summary>
+    /// <summary>
+    /// Reads what <see cref="ToJson"/> wrote. It throws only what <see cref="Model.Decode"/> explains.
+    /// </summary>
     /// <param name="json">Part of a model's content.</param>
     /// <param name="features">The length of the rows that the caller will predict from.</param>
     public static Classifier FromJson(JsonElement json, int features)

@@ -19,7 +19,8 @@ internal static class FastTreeTrainer
             var model = trainer.Fit(Load(context, examples, columns)).Model;
             var ensemble = model.SubModel.TrainedTreeEnsemble;
             var toLogOdds = -model.Calibrator.Slope;
-            return [.. ensemble.Trees.Zip(ensemble.TreeWeights, (tree, weight) => Copy(tree, columns, weight * toLogOdds))];
+            var scales = ensemble.TreeWeights.Select(weight => weight * toLogOdds);
+            return [.. ensemble.Trees.Zip(scales, (tree, scale) => Copy(tree, columns, scale))];
         }
     }
 

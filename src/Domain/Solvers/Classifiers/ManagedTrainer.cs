@@ -38,7 +38,8 @@ internal sealed class ManagedTrainer
         var above = Enumerable.Range(1, count - 1).Select(bin => (int)((long)bin * values.Length / count));
         return [.. above.Select(index => Between(values[index - 1], values[index]))];
 
-        static float Between(float low, float high) => (low / 2) + (high / 2) is var middle && middle < high ? middle : low;
+        static float Between(float low, float high) =>
+            (low / 2) + (high / 2) is var middle && middle < high ? middle : low;
     }
 
     private static byte[] Bins(Column column, float[] thresholds) => Array.ConvertAll(

@@ -104,7 +104,8 @@ public sealed class ClassifierTests
     [InlineData(2, "[0, 1, true]")]
     public void FromJson_RefusesADamagedTree(int features, string split)
     {
-        var content = $$"""{"trainer":"managed","features":{{features}},"trees":[{"splits":[{{split}}],"leaves":[0,1]}]}""";
+        var content =
+            $$"""{"trainer":"managed","features":{{features}},"trees":[{"splits":[{{split}}],"leaves":[0,1]}]}""";
         var model = Model.Parse(new TextFile("m.json", $$"""{"distsim_model":1,"kind":"k","content":{{content}}}"""));
 
         var error = Assert.Throws<InputException>(() => model.Decode("", json => Classifier.FromJson(json, 2)));
@@ -121,7 +122,8 @@ public sealed class ClassifierTests
 
         var type = solvers.GetType(typeof(Classifier).FullName!)!;
         var read = type.GetMethod(nameof(Classifier.FromJson))!.Invoke(null, [stored, 2]);
-        var predict = type.GetMethod(nameof(Classifier.Probability))!.CreateDelegate<Func<ReadOnlySpan<float>, double>>(read);
+        var predict =
+            type.GetMethod(nameof(Classifier.Probability))!.CreateDelegate<Func<ReadOnlySpan<float>, double>>(read);
 
         Assert.InRange(predict([1, 2]), 0, 0.5);
         Assert.Contains("System.Text.Json", requested);

@@ -45,7 +45,9 @@ internal abstract class Bot : IStrategy<MachiavelliView, Move>, INoteTaker
         }
     }
 
-    /// <summary>Writes a positive preference for each character, by <see cref="Characters.Index"/>.</summary>
+    /// <summary>
+    /// Writes the preferences by <see cref="Characters.Index"/>. None is negative, and some are positive.
+    /// </summary>
     protected abstract void Prefer(MachiavelliView view, Span<double> preferences, ref Rng rng);
 
     /// <summary>Names the Assassin's or the Thief's victim.</summary>

@@ -4,8 +4,8 @@ using DistSim.Games.Machiavelli.Cards;
 namespace DistSim.Games.Machiavelli.Bots;
 
 /// <summary>
-/// Rates each character by its own estate and its rivals', and shies away from those that have been picked often in this
-/// game, which draw the Assassin and the Thief. A reconstruction of CitadelsBot (Bergsma, 2005).
+/// Rates each character by its own estate and its rivals', and shies away from those that have been picked often in
+/// this game, which draw the Assassin and the Thief. A reconstruction of CitadelsBot (Bergsma, 2005).
 /// </summary>
 internal sealed class CitadelsBot : Bot
 {

@@ -1,9 +1,13 @@
 namespace DistSim.Games.Machiavelli.Bots;
 
-/// <summary>The other seats that stand out, from one seat's side of the table. A tie goes to the nearest on its left.</summary>
+/// <summary>
+/// The other seats that stand out, from one seat's side of the table. A tie goes to the nearest on its left.
+/// </summary>
 internal static class Rivals
 {
-    /// <summary>Points, with credit for each district, since the first to eight earns a bonus and ends the game.</summary>
+    /// <summary>
+    /// Points, with credit for each district, since the first to eight earns a bonus and ends the game.
+    /// </summary>
     public static int Standing(Estate estate) => estate.Points + estate.City.Count;
 
     public static int Leader(this MachiavelliView view) => view.RivalWithMost(Standing);

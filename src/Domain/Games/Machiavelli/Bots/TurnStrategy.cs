@@ -9,7 +9,9 @@ namespace DistSim.Games.Machiavelli.Bots;
 /// </summary>
 internal static class TurnStrategy
 {
-    /// <summary>From this many districts on, a city is close enough to the end to be worth any gold to set back.</summary>
+    /// <summary>
+    /// From this many districts on, a city is close enough to the end to be worth any gold to set back.
+    /// </summary>
     public const int NearlyFullCity = Estate.FullCity - 2;
 
     /// <summary>Any decision of a turn but the naming of a victim.</summary>
@@ -76,7 +78,9 @@ internal static class TurnStrategy
         return best;
     }
 
-    /// <summary>In half points: its cost, and a little more for a colour that the city lacks. 0 for a duplicate.</summary>
+    /// <summary>
+    /// In half points: its cost, and a little more for a colour that the city lacks. 0 for a duplicate.
+    /// </summary>
     private static int Worth(MachiavelliView view, District district) => view.HasRoomFor(district)
         ? (2 * district.Cost()) + (view.Own.City.CountOf(district.Colour()) == 0 ? 3 : 0)
         : 0;
@@ -129,7 +133,8 @@ internal static class TurnStrategy
     private static Move? BuildOrCollect(MachiavelliView view)
     {
         var gold = view.Own.Gold;
-        var wanted = view.BuildsLeft > 0 ? BestAffordable(view, view.Hand, gold + Math.Min(view.Income, view.Bank)) : null;
+        var budget = gold + Math.Min(view.Income, view.Bank);
+        var wanted = view.BuildsLeft > 0 ? BestAffordable(view, view.Hand, budget) : null;
         if (wanted is { } district && district.Cost() <= gold)
         {
             return Move.Build(district);
@@ -138,7 +143,9 @@ internal static class TurnStrategy
         return view.Income > 0 ? Move.Collect : null;
     }
 
-    /// <summary>The Warlord razes the leader's cheapest district if that is free, or if the leader is about to finish.</summary>
+    /// <summary>
+    /// The Warlord razes the leader's cheapest district if that is free, or if the leader is about to finish.
+    /// </summary>
     private static Move? Attack(MachiavelliView view)
     {
         if (!view.HasPower || view.Calls.Current != Character.Warlord)
@@ -154,7 +161,8 @@ internal static class TurnStrategy
         }
 
         var cheapest = city.ToArray().MinBy(DistrictCards.Cost);
-        var isDangerous = city.Count >= NearlyFullCity && Rivals.Standing(view.Estates[leader]) > Rivals.Standing(view.Own);
+        var isDangerous =
+            city.Count >= NearlyFullCity && Rivals.Standing(view.Estates[leader]) > Rivals.Standing(view.Own);
         return cheapest.Cost() - 1 <= (isDangerous ? view.Own.Gold : 0) ? Move.Destroy(leader, cheapest) : null;
     }
 }

@@ -22,7 +22,8 @@ public readonly record struct CharacterSet(byte Bits)
 
     public static CharacterSet operator &(CharacterSet left, CharacterSet right) => new((byte)(left.Bits & right.Bits));
 
-    public static CharacterSet operator -(CharacterSet left, CharacterSet right) => new((byte)(left.Bits & ~right.Bits));
+    public static CharacterSet operator -(CharacterSet left, CharacterSet right) =>
+        new((byte)(left.Bits & ~right.Bits));
 
     /// <summary>The characters that are called later than this one.</summary>
     public static CharacterSet After(Character character) => new((byte)(byte.MaxValue << (int)character));

@@ -6,7 +6,12 @@ public readonly record struct Districts
     private const int BitsPerKind = 4;
     private const int MostCopies = 15;
 
-    private static readonly UInt128[] ColourMasks = Array.ConvertAll(Enum.GetValues<Colour>(), MaskOf);
+    private static readonly UInt128[] ColourMasks =
+        Array.ConvertAll(Enum.GetValues<Colour>(), colour => MaskOf(district => district.Colour() == colour));
+
+    private static readonly UInt128 CostOnes = MaskOf(district => (district.Cost() & 1) != 0);
+    private static readonly UInt128 CostTwos = MaskOf(district => (district.Cost() & 2) != 0);
+    private static readonly UInt128 CostFours = MaskOf(district => (district.Cost() & 4) != 0);
 
     internal Districts(UInt128 counts) => Counts = counts;
 
@@ -14,20 +19,8 @@ public readonly record struct Districts
 
     public int Count => SumOfCounts((ulong)Counts) + SumOfCounts((ulong)(Counts >> 64));
 
-    /// <summary>The sum of the cards' costs.</summary>
-    public int Value
-    {
-        get
-        {
-            var value = 0;
-            foreach (var district in this)
-            {
-                value += district.Cost();
-            }
-
-            return value;
-        }
-    }
+    /// <summary>The sum of the cards' costs, counted one binary digit of the cost at a time.</summary>
+    public int Value => CountIn(CostOnes) + (2 * CountIn(CostTwos)) + (4 * CountIn(CostFours));
 
     public bool HasEveryColour
     {
@@ -66,7 +59,7 @@ public readonly record struct Districts
     public int CountOf(District district) =>
         district <= District.University ? (int)(Counts >> Shift(district)) & MostCopies : 0;
 
-    public int CountOf(Colour colour) => new Districts(Counts & ColourMasks[(int)colour]).Count;
+    public int CountOf(Colour colour) => CountIn(ColourMasks[(int)colour]);
 
     public bool Contains(District district) => CountOf(district) > 0;
 
@@ -109,8 +102,8 @@ public readonly record struct Districts
 
     private static int Shift(District district) => BitsPerKind * (int)district;
 
-    private static UInt128 MaskOf(Colour colour) => Enum.GetValues<District>()
-        .Where(district => district.Colour() == colour)
+    private static UInt128 MaskOf(Func<District, bool> includes) => Enum.GetValues<District>()
+        .Where(includes)
         .Aggregate(UInt128.Zero, (mask, district) => mask | ((UInt128)MostCopies << Shift(district)));
 
     /// <summary>Adds neighbouring counts into bytes, and gathers the bytes in the top one by multiplying.</summary>
@@ -120,6 +113,8 @@ public readonly record struct Districts
         var pairs = (counts & lowHalves) + ((counts >> BitsPerKind) & lowHalves);
         return (int)((pairs * 0x0101_0101_0101_0101) >> 56);
     }
+
+    private int CountIn(UInt128 mask) => new Districts(Counts & mask).Count;
 
     /// <summary>Yields each card, in the order of <see cref="District"/>.</summary>
     public struct Enumerator(Districts cards)

@@ -29,7 +29,8 @@ internal sealed class Board
     public IReadOnlyCollection<District> Deck => _deck;
 
     /// <summary>By seat. Views share one copy until something changes.</summary>
-    public ImmutableArray<Estate> Estates => _snapshot.IsDefault ? _snapshot = ImmutableArray.Create(_estates) : _snapshot;
+    public ImmutableArray<Estate> Estates =>
+        _snapshot.IsDefault ? _snapshot = ImmutableArray.Create(_estates) : _snapshot;
 
     public Estate this[int seat]
     {

@@ -7,8 +7,8 @@ namespace DistSim.Games.Machiavelli.Play;
 /// <summary>One character's turn: gold or cards first, and then building, income and its power in any order.</summary>
 internal sealed class CharacterTurn
 {
-    private const int ArchitectsBuilds = 3;
-    private const int ArchitectsCards = 2;
+    public const int ArchitectsBuilds = 3;
+    public const int ArchitectsCards = 2;
 
     private readonly Board _board;
     private readonly ICollection<Happening>? _story;

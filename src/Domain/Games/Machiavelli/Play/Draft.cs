@@ -11,6 +11,7 @@ internal sealed class Draft
     private readonly int _crown;
     private readonly Character _faceDown;
     private readonly ICollection<Happening>? _story;
+    private readonly CharacterSet[] _held;
     private CharacterSet _passed = CharacterSet.All;
     private int _step;
 
@@ -19,6 +20,7 @@ internal sealed class Draft
         _order = DraftOrder.For(rules.Seats);
         _crown = crown;
         _story = story;
+        _held = new CharacterSet[rules.Seats];
         for (var count = 0; count < _order.FaceUpCount; count++)
         {
             FaceUp = FaceUp.With(SetAside(rules.AllowsFaceUpKing ? _passed : _passed.Without(Character.King), chance));
@@ -45,10 +47,17 @@ internal sealed class Draft
 
     public Character OfferedFaceDown => _order.Steps[_step].OffersFaceDown ? _faceDown : Character.None;
 
+    public CharacterSet HeldBy(int seat) => _held[seat];
+
     public void Take(Character character)
     {
         _story?.Add(new CharacterChosen(Seat, character, Phase == Phase.Discard));
-        Picks = Phase == Phase.Pick ? Picks.Revealing(character, Seat) : Picks;
+        if (Phase == Phase.Pick)
+        {
+            Picks = Picks.Revealing(character, Seat);
+            _held[Seat] = _held[Seat].With(character);
+        }
+
         _passed = _passed.Without(character);
         _step++;
         TellOffer();

@@ -12,7 +12,7 @@ internal readonly record struct DraftStep(int Position, bool IsDiscard = false, 
 internal sealed class DraftOrder
 {
     private static readonly DraftOrder[] Orders =
-        [.. Enumerable.Range(Rules.FewestSeats, Rules.MostSeats - Rules.FewestSeats + 1).Select(seats => new DraftOrder(seats))];
+        [.. Enumerable.Sequence(Rules.FewestSeats, Rules.MostSeats, step: 1).Select(seats => new DraftOrder(seats))];
 
     private readonly int _seats;
 
@@ -24,7 +24,7 @@ internal sealed class DraftOrder
         {
             2 => [new(0), new(1), new(1, IsDiscard: true), new(0), new(0, IsDiscard: true), new(1)],
             3 => [new(0), new(1), new(2), new(0), new(1), new(2)],
-            _ => [.. Enumerable.Range(0, seats).Select(position => new DraftStep(position, OffersFaceDown: position == 6))],
+            _ => [.. Enumerable.Range(0, seats).Select(place => new DraftStep(place, OffersFaceDown: place == 6))],
         };
     }
 

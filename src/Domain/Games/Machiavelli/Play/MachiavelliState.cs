@@ -66,7 +66,9 @@ internal sealed class MachiavelliState : IGameState<MachiavelliView, Move>
         return !turn.IsOver || CallNext(turn.Calls);
     }
 
-    /// <summary>Calls characters until one answers or the round is over, and returns whether the game goes on.</summary>
+    /// <summary>
+    /// Calls characters until one answers or the round is over, and returns whether the game goes on.
+    /// </summary>
     private bool CallNext(Calls calls)
     {
         foreach (var character in CharacterSet.After(calls.Current).Without(calls.Murdered))
@@ -124,7 +126,7 @@ internal sealed class MachiavelliState : IGameState<MachiavelliView, Move>
             FaceUp = _draft.FaceUp,
             Offered = _turn is null ? _draft.Offered : default,
             FaceDown = _turn is null ? _draft.OfferedFaceDown : default,
-            Held = _draft.Picks.HeldBy(seat),
+            Held = _draft.HeldBy(seat),
             Calls = _turn?.Calls ?? default,
             LastRound = _lastRound,
             Drawn = _turn?.Drawn ?? default,

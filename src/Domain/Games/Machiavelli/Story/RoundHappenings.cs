@@ -28,7 +28,8 @@ internal sealed record CharactersOffered(int Seat, CharacterSet Passed, Characte
     : Happening(SeatSet.Only(Seat))
 {
     public override string Describe(IReadOnlyList<string> players) =>
-        $"  {players.At(Seat)} is offered {Passed}{(FaceDown == Character.None ? "" : $" and the face-down {FaceDown}")}";
+        $"  {players.At(Seat)} is offered {Passed}" +
+        (FaceDown == Character.None ? "" : $" and the face-down {FaceDown}");
 
     public override JsonObject ToJson() => new()
     {
@@ -53,7 +54,8 @@ internal sealed record CharacterCalled(int Seat, Character Character) : Happenin
     public override string Describe(IReadOnlyList<string> players) =>
         $"  The {Character} is {players.At(Seat)}{(Character == Character.King ? ", who takes the crown" : "")}";
 
-    public override JsonObject ToJson() => new() { ["event"] = "call", ["seat"] = Seat, ["character"] = Character.Key() };
+    public override JsonObject ToJson() =>
+        new() { ["event"] = "call", ["seat"] = Seat, ["character"] = Character.Key() };
 }
 
 /// <param name="Round">Counted from 1.</param>
@@ -86,8 +88,10 @@ internal sealed record GameEnded(int FirstToFinish, IReadOnlyList<int> Points) :
 {
     public override string Describe(IReadOnlyList<string> players)
     {
-        var cause = FirstToFinish == Calls.Nobody ? "The rounds have run out" : $"{players.At(FirstToFinish)} finished first";
-        return $"{cause}. Final points: {string.Join(", ", Points.Select((points, seat) => $"{players.At(seat)} {points}"))}";
+        var cause =
+            FirstToFinish == Calls.Nobody ? "The rounds have run out" : $"{players.At(FirstToFinish)} finished first";
+        var standings = Points.Select((points, seat) => $"{players.At(seat)} {points}");
+        return $"{cause}. Final points: {string.Join(", ", standings)}";
     }
 
     public override JsonObject ToJson() => new()

@@ -71,7 +71,8 @@ internal sealed record DistrictBuilt(int Seat, District District, int CitySize) 
     public override string Describe(IReadOnlyList<string> players) =>
         $"    {players.At(Seat)} builds the {District.Words()}, and has {Wording.Counted(CitySize, "district")}";
 
-    public override JsonObject ToJson() => new() { ["event"] = "build", ["seat"] = Seat, ["district"] = District.Key() };
+    public override JsonObject ToJson() =>
+        new() { ["event"] = "build", ["seat"] = Seat, ["district"] = District.Key() };
 }
 
 internal sealed record VictimNamed(int Seat, Character Victim, bool IsMurder) : Happening(SeatSet.Everyone)
