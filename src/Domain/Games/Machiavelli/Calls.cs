@@ -7,7 +7,9 @@ public readonly record struct Calls
 {
     public const int Nobody = -1;
 
-    /// <summary>The character whose turn it is. None during the draft, and the Warlord once the round is over.</summary>
+    /// <summary>
+    /// The character whose turn it is. None during the draft, and the Warlord once the round is over.
+    /// </summary>
     public Character Current { get; init; }
 
     public Character Murdered { get; init; }
@@ -34,6 +36,23 @@ public readonly record struct Calls
         }
 
         return held;
+    }
+
+    /// <summary>What a finished round had shown by the time that a character was called.</summary>
+    internal Calls UpTo(Character current)
+    {
+        var then = new Calls
+        {
+            Current = current,
+            Murdered = current > Character.Assassin ? Murdered : Character.None,
+            Robbed = current > Character.Thief ? Robbed : Character.None,
+        };
+        foreach (var character in (CharacterSet.All - CharacterSet.After(current)).Without(Murdered))
+        {
+            then = then.Revealing(character, HolderOf(character));
+        }
+
+        return then;
     }
 
     internal Calls Revealing(Character character, int seat) =>

@@ -1,6 +1,9 @@
 using DistSim.Core.Games;
 using DistSim.Core.Parameters;
 using DistSim.Games.Machiavelli.Bots;
+using DistSim.Games.Machiavelli.Learners;
+using DistSim.Games.Machiavelli.Modeler;
+using DistSim.Games.Machiavelli.Models;
 using DistSim.Games.Machiavelli.Story;
 
 namespace DistSim.Games.Machiavelli;
@@ -9,6 +12,7 @@ namespace DistSim.Games.Machiavelli;
 internal static class MachiavelliKind
 {
     private const double BotCost = 10;
+    private const double ModelerCost = 1000;
 
     private static readonly Rules Usual = new();
 
@@ -33,8 +37,11 @@ internal static class MachiavelliKind
     private static readonly Parameter<int> MaxRounds =
         Parameter.Whole("max-rounds", "The round after which an unfinished game is scored.", Usual.MaxRounds, 1, 1000);
 
+    private static readonly Parameter<bool> Models =
+        Parameter.Flag("models", "Whether it uses its model. Without one it takes rivals to pick at random.", true);
+
     public static GameKind Kind { get; } =
-        new("machiavelli", "The card game Machiavelli, or Citadels: pick characters in secret, and build a city.", Create)
+        new("machiavelli", "The card game, also called Citadels: pick characters in secret, and build a city.", Create)
         {
             Parameters = [Seats, Duplicates, FaceUpKing, CrownMurderedKing, Ties, Payoff, MaxRounds],
             Strategies =
@@ -44,6 +51,16 @@ internal static class MachiavelliKind
                 Plain("resource-bot", "Picks by its gold, hand size and districts.", () => new ResourceBot()),
                 Plain("citadels-bot", "Picks by everyone's estates and by past picks.", () => new CitadelsBot()),
                 Plain("know-all-bot", "Picks by its hidden hand, breaking ties at random.", () => new KnowAllBot()),
+                StrategyKind.Of("modeler-bot", "Picks and aims by predicting its rivals' picks.", PrepareModeler)
+                    with { ModelKind = OpponentModel.ModelKind, Parameters = [Models], Cost = ModelerCost },
+            ],
+            Learners =
+            [
+                RandomLearner.Kind,
+                NetworkLearner.Kind,
+                EvolvedLearner.Kind,
+                EvolvedLearner.PaperKind,
+                PublicLearner.Kind,
             ],
         };
 
@@ -57,6 +74,12 @@ internal static class MachiavelliKind
         PaysForWinning = arguments.Get(Payoff) == "win",
         MaxRounds = arguments.Get(MaxRounds),
     });
+
+    private static Func<IStrategy<MachiavelliView, Move>> PrepareModeler(StrategySetup setup)
+    {
+        var models = setup.Model is not null && setup.Arguments.Get(Models) ? OpponentModel.Unpack(setup.Model) : [];
+        return () => new ModelerBot(models, setup.Game.Seats);
+    }
 
     private static StrategyKind Plain(string name, string summary, Func<IStrategy<MachiavelliView, Move>> create) =>
         StrategyKind.Of(name, summary, create) with { Cost = BotCost };

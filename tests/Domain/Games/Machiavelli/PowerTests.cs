@@ -42,7 +42,8 @@ public sealed class PowerTests
     [Fact]
     public void Thief_CannotRobTheAssassinOrItsVictim()
     {
-        var game = new Scenario().Draft(Assassin, Thief).Play(Move.TakeGold, Move.Murder(King), Move.EndTurn, Move.TakeGold);
+        var game =
+            new Scenario().Draft(Assassin, Thief).Play(Move.TakeGold, Move.Murder(King), Move.EndTurn, Move.TakeGold);
 
         var victims = game.View.Moves().Where(move => move.Kind == MoveKind.Rob).Select(move => move.Character);
 

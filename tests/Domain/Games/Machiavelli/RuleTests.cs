@@ -64,8 +64,12 @@ public sealed class RuleTests
     [Theory]
     [InlineData(true, King)]
     [InlineData(false, Bishop)]
-    public void Draft_PutsTheKingFaceUpOnlyIfTheRulesAllow(bool allows, Character faceUp) =>
-        Assert.Equal(faceUp, new Scenario(new Rules { AllowsFaceUpKing = allows }).Luck(King.Index()).View.FaceUp.First);
+    public void Draft_PutsTheKingFaceUpOnlyIfTheRulesAllow(bool allows, Character faceUp)
+    {
+        var game = new Scenario(new Rules { AllowsFaceUpKing = allows }).Luck(King.Index());
+
+        Assert.Equal(faceUp, game.View.FaceUp.First);
+    }
 
     [Fact]
     public void DrawCards_KeepsOneOfTwoAndBuriesTheOther()
@@ -111,7 +115,8 @@ public sealed class RuleTests
     [InlineData(false)]
     public void Build_OfADuplicate_FollowsTheRules(bool allows)
     {
-        var game = new Scenario(new Rules { Seats = 6, AllowsDuplicates = allows }).Seat(0, hand: [Temple], city: [Temple]);
+        var game =
+            new Scenario(new Rules { Seats = 6, AllowsDuplicates = allows }).Seat(0, hand: [Temple], city: [Temple]);
 
         Assert.Equal(allows, game.Draft(Assassin).Play(Move.TakeGold).Allows(Move.Build(Temple)));
     }

@@ -38,14 +38,18 @@ internal sealed class Scenario(Rules rules, params District[] deck) : IChance
         return this;
     }
 
-    /// <summary>The places, among those that could be drawn, of the next characters set aside. Later ones are 0.</summary>
+    /// <summary>
+    /// The places, among those that could be drawn, of the next characters set aside. Later ones are 0.
+    /// </summary>
     public Scenario Luck(params int[] outcomes)
     {
         Array.ForEach(outcomes, _luck.Enqueue);
         return this;
     }
 
-    /// <summary>At six seats, gives the first seats these characters, and the others the latest that are left.</summary>
+    /// <summary>
+    /// At six seats, gives the first seats these characters, and the others the latest that are left.
+    /// </summary>
     public Scenario Draft(params Character[] picks)
     {
         var spare = picks.Aggregate(CharacterSet.All, (left, pick) => left.Without(pick));

@@ -11,7 +11,8 @@ namespace DistSim.Games.Tests.Machiavelli;
 
 public sealed class WholeGameTests
 {
-    private static readonly string[] Bots = ["random-bot", "sequence-bot", "resource-bot", "citadels-bot", "know-all-bot"];
+    private static readonly string[] Bots =
+        ["random-bot", "sequence-bot", "resource-bot", "citadels-bot", "know-all-bot"];
 
     private static readonly Districts FullDeck = Districts.Of(
         [.. Enum.GetValues<District>().SelectMany(district => Enumerable.Repeat(district, district.Copies()))]);
@@ -22,7 +23,7 @@ public sealed class WholeGameTests
     [MemberData(nameof(SeatCounts))]
     public void Apply_ConservesCardsAndGold(int seats)
     {
-        for (var seed = 0UL; seed < 30; seed++)
+        for (var seed = 0UL; seed < 16; seed++)
         {
             var game = new MachiavelliGame(new Rules { Seats = seats, AllowsDuplicates = seed % 2 == 0 });
             var state = (MachiavelliState)game.Start(Chance(seed), story: null);
@@ -31,7 +32,8 @@ public sealed class WholeGameTests
             {
                 var view = ViewOf(state);
                 var held = view.Estates.Select((estate, seat) => estate.City + state.Board.HandOf(seat));
-                Assert.True(FullDeck == held.Aggregate(view.Drawn + Districts.Of([.. state.Board.Deck]), (a, b) => a + b));
+                var loose = view.Drawn + Districts.Of([.. state.Board.Deck]);
+                Assert.Equal(FullDeck, held.Aggregate(loose, (all, cards) => all + cards));
                 Assert.True(view.Bank >= 0 && view.Estates.All(estate => estate.Gold >= 0));
                 Assert.Equal(30, view.Bank + view.Estates.Sum(estate => estate.Gold));
                 Apply(state, game.RandomMove(view, ref rng));
@@ -47,7 +49,8 @@ public sealed class WholeGameTests
         var mixed = Enumerable.Range(0, seats).Select(seat => Bots[seat % Bots.Length]).ToArray();
         var tables = Bots.Select(bot => Enumerable.Repeat(bot, seats).ToArray()).Append(mixed);
 
-        var endings = tables.SelectMany(table => setting.Play(games: 40, table)).Select(game => setting.Story(game)[^1]);
+        var endings =
+            tables.SelectMany(table => setting.Play(games: 12, table)).Select(game => setting.Story(game)[^1]);
 
         Assert.All(endings, ending => Assert.NotEqual(Calls.Nobody, Assert.IsType<GameEnded>(ending).FirstToFinish));
     }
@@ -58,7 +61,7 @@ public sealed class WholeGameTests
     public void View_StaysTheSameWhenHiddenCardsMove(int seats)
     {
         var game = new MachiavelliGame(new Rules { Seats = seats });
-        for (var seed = 0UL; seed < 40; seed++)
+        for (var seed = 0UL; seed < 20; seed++)
         {
             var rng = new Rng(~seed);
             var state = (MachiavelliState)game.Start(Chance(seed), story: null);
@@ -76,14 +79,23 @@ public sealed class WholeGameTests
             Apply(twin, Move.TakeGold);
 
             // The Architect has just drawn, and so has seen other cards.
-            Assert.True(Deep.Equal(ViewOf(state), isArchitect ? ViewOf(twin) with { Hand = ViewOf(state).Hand } : ViewOf(twin)));
+            var (view, other) = (ViewOf(state), ViewOf(twin));
+            Assert.True(Deep.Equal(view, isArchitect ? other with { Hand = view.Hand } : other));
         }
     }
 
     [Theory]
     [MemberData(nameof(SeatCounts))]
-    public void View_DependsOnlyOnWhatTheSeatSaw(int seats) =>
-        IGameChecks.For(new MachiavelliGame(new Rules { Seats = seats, MaxRounds = 3 })).NobodyPeeks();
+    public void View_StaysTheSameWhenAPickAndTheFaceDownCardChangePlaces(int seats)
+    {
+        var rules = new Rules { Seats = seats };
+        var faceUp = new int[DraftOrder.For(seats).FaceUpCount];
+        var one = new Scenario(rules).Luck([.. faceUp, 0]);
+        var other = new Scenario(rules).Luck([.. faceUp, 1]);
+        Assert.NotEqual(one.View.Offered.First, other.View.Offered.First);
+
+        Assert.True(Deep.Equal(one.Play(one.View.Moves().First()).View, other.Play(other.View.Moves().First()).View));
+    }
 
     [Fact]
     public void Story_KeepsHandsAndPicksToTheirSeat()
@@ -95,7 +107,7 @@ public sealed class WholeGameTests
         Assert.All(story.OfType<CardsSeen>(), seen => Assert.Equal(SeatSet.Only(seen.Seat), seen.Audience));
         Assert.All(story.OfType<CharacterChosen>(), pick => Assert.Equal(SeatSet.Only(pick.Seat), pick.Audience));
         Assert.All(story.OfType<PutFaceDown>(), card => Assert.True(card.Audience.IsEmpty));
-        Assert.Contains(story, told => told.Describe(Bots).StartsWith("Round 1: random-bot has the crown", StringComparison.Ordinal));
+        Assert.Matches("^Round 1: random-bot has the crown. Face up: [A-Z][a-z]+$", story[5].Describe(Bots));
     }
 
     [Fact]

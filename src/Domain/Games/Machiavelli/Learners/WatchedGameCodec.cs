@@ -1,0 +1,79 @@
+using DistSim.Games.Machiavelli.Cards;
+using DistSim.Games.Machiavelli.Inference;
+using DistSim.Solvers.Neural;
+
+namespace DistSim.Games.Machiavelli.Learners;
+
+/// <summary>Writes watched games into a learner's saved state, and reads them back exactly.</summary>
+internal static class WatchedGameCodec
+{
+    public static void WriteGames(this BinaryWriter writer, IReadOnlyCollection<WatchedGame> games) =>
+        writer.WriteAll(games, game =>
+        {
+            writer.WriteAll(game.Players, writer.Write);
+            writer.WriteAll(game.Rounds, writer.WriteRound);
+            writer.WriteAll(game.Preferences, noted =>
+            {
+                writer.Write(noted.Seat);
+                writer.WriteAll(noted.Sample.Inputs, writer.Write);
+                writer.WriteAll(noted.Sample.Targets, writer.Write);
+            });
+        });
+
+    public static WatchedGame[] ReadGames(this BinaryReader reader) => reader.ReadAll(() =>
+    {
+        SeatRound? last = null;
+        return new WatchedGame(
+            reader.ReadAll(reader.ReadString),
+            reader.ReadAll(() => last = reader.ReadRound(last?.Scene.History.After(last.Calls) ?? PickHistory.Empty)),
+            reader.ReadAll(() => new NotedPreferences(
+                reader.ReadInt32(), new Sample(reader.ReadAll(reader.ReadDouble), reader.ReadAll(reader.ReadDouble)))));
+    });
+
+    private static void WriteRound(this BinaryWriter writer, SeatRound round)
+    {
+        var (scene, seat, choices, calls) = round;
+        writer.Write([(byte)scene.Crown, scene.FaceUp.Bits]);
+        writer.WriteAll(scene.Estates, estate =>
+        {
+            writer.Write([(byte)estate.Gold, (byte)estate.HandSize]);
+            writer.WriteAll(estate.City.ToArray(), district => writer.Write((byte)district));
+        });
+        writer.Write((byte)seat);
+        writer.WriteAll(choices, choice =>
+            writer.Write([choice.Passed.Bits, choice.Offered.Bits, (byte)choice.Chosen]));
+        writer.Write([(byte)calls.Current, (byte)calls.Murdered, (byte)calls.Robbed]);
+        writer.Write(calls.Holders);
+    }
+
+    private static SeatRound ReadRound(this BinaryReader reader, PickHistory history) => new(
+        new DraftScene(reader.ReadByte(), reader.ReadSet(), [.. reader.ReadAll(reader.ReadEstate)], history),
+        reader.ReadByte(),
+        [.. reader.ReadAll(() => new Choice(reader.ReadSet(), reader.ReadSet(), reader.ReadCharacter()))],
+        new Calls
+        {
+            Current = reader.ReadCharacter(),
+            Murdered = reader.ReadCharacter(),
+            Robbed = reader.ReadCharacter(),
+            Holders = reader.ReadUInt32(),
+        });
+
+    private static Estate ReadEstate(this BinaryReader reader) =>
+        new(reader.ReadByte(), reader.ReadByte(), Districts.Of(reader.ReadAll(() => (District)reader.ReadByte())));
+
+    private static CharacterSet ReadSet(this BinaryReader reader) => new(reader.ReadByte());
+
+    private static Character ReadCharacter(this BinaryReader reader) => (Character)reader.ReadByte();
+
+    private static void WriteAll<T>(this BinaryWriter writer, IReadOnlyCollection<T> items, Action<T> write)
+    {
+        writer.Write7BitEncodedInt(items.Count);
+        foreach (var item in items)
+        {
+            write(item);
+        }
+    }
+
+    private static T[] ReadAll<T>(this BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
+}
