@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DistSim.Cli.Clustering;
+using DistSim.Cli.Diagrams;
 using DistSim.Cli.Listing;
 using DistSim.Cli.Reading;
 using DistSim.Cli.Running;
@@ -21,5 +22,6 @@ var root = new RootCommand("DistSim runs tournaments between agents that model t
     CancelCommand.Create(),
     CertificateCommand.Create(),
     SolveCommand.Create(),
+    NidCommand.Create(),
 };
 return await Shell.RunAsync(root, args);

@@ -1,0 +1,159 @@
+using DistSim.Core.Input;
+using nietras.SeparatedValues;
+
+namespace DistSim.Solvers.Diagrams.Reading;
+
+/// <summary>Reads a CSV file that has a row for each round and a column for each observed node.</summary>
+internal sealed class ObservationReader
+{
+    /// <summary>The value of a node that was not observed.</summary>
+    public const int Gap = -1;
+
+    private const int MostLinesAboveHeader = 50;
+    private const string Separators = ",;\t|";
+
+    private static readonly HashSet<string> GapMarks =
+        new(["", "?", "-", "NA", "N/A", "#N/A", "NaN", "null", "none"], StringComparer.OrdinalIgnoreCase);
+
+    private readonly TextFile _file;
+    private readonly Diagram _diagram;
+    private readonly int[] _variables;
+    private readonly Glossary _nodes;
+    private readonly Glossary[] _values;
+
+    private ObservationReader(TextFile file, Diagram diagram)
+    {
+        _file = file;
+        _diagram = diagram;
+        _variables = [.. diagram.Variables];
+        _nodes = new Glossary("column", _variables.Select(diagram.NameOf));
+        _values = [.. diagram.Nodes.Select(node => new Glossary("value", node.Values))];
+    }
+
+    /// <summary>For each round, the value of each node of the diagram, or <see cref="Gap"/>.</summary>
+    /// <param name="file">The CSV text.</param>
+    /// <param name="diagram">The top block's.</param>
+    /// <param name="ignored">Columns that are no nodes. One named <c>round</c> needs no mention.</param>
+    public static List<int[]> Read(TextFile file, Diagram diagram, params IEnumerable<string> ignored) =>
+        new ObservationReader(file, diagram).ReadRounds(new([.. ignored], StringComparer.OrdinalIgnoreCase));
+
+    private List<int[]> ReadRounds(HashSet<string> ignored)
+    {
+        var (separator, header) = FindHeader();
+        var columns = Array.ConvertAll(header.Cells, name => ColumnNode(new Word(name, header.Position), ignored));
+        if (columns.OfType<int>().CountBy(node => node).FirstOrDefault(node => node.Value > 1) is { Value: > 1 } twice)
+        {
+            throw new InputException(header.Position, $"the column '{_diagram.NameOf(twice.Key)}' appears twice.");
+        }
+
+        var rounds = new List<int[]>();
+        foreach (var line in Lines(_file.Text, separator).Where(line => line.Position.Line > header.Position.Line))
+        {
+            var round = ReadRound(line, columns);
+            foreach (var node in _variables)
+            {
+                if (round[node] == Gap && _diagram[node].Past is { } past && past.Ago <= rounds.Count)
+                {
+                    round[node] = rounds[^past.Ago][past.Node];
+                }
+            }
+
+            rounds.Add(round);
+        }
+
+        return rounds.Count > 0 ? rounds : throw new InputException(header.Position, "no rows follow the header.");
+    }
+
+    /// <summary>The header is the line that names most nodes, under whichever separator makes it do so.</summary>
+    private (char Separator, Line Header) FindHeader()
+    {
+        var candidates =
+            from separator in Separators
+            from line in Lines(_file.Text, separator).Take(MostLinesAboveHeader)
+            let named = line.Cells.Select(_nodes.Find).OfType<int>().Distinct().Count()
+            orderby named descending, line.Position.Line, line.Cells.Length descending
+            select (separator, line);
+        return candidates.ToList() is [var best, ..]
+            ? best
+            : throw new InputException(new Position(_file.Path, 1), "the file is empty.");
+    }
+
+    private int? ColumnNode(Word name, HashSet<string> ignored)
+    {
+        if (ignored.Contains(name.Text))
+        {
+            return null;
+        }
+
+        if (_nodes.Find(name.Text) is { } variable)
+        {
+            return _variables[variable];
+        }
+
+        return name.Text.Length == 0 || name.Text.Equals("round", StringComparison.OrdinalIgnoreCase)
+            ? null
+            : throw name.Error($"{_nodes.Unknown(name.Text)} To skip it, pass --ignore {name}.");
+    }
+
+    private int[] ReadRound(Line line, int?[] columns)
+    {
+        if (line.Cells.Skip(columns.Length).Any(cell => cell.Length > 0))
+        {
+            throw new InputException(
+                line.Position, $"this row has {line.Cells.Length} cells, but the header has {columns.Length}.");
+        }
+
+        var round = new int[_diagram.Nodes.Count];
+        Array.Fill(round, Gap);
+        foreach (var (cell, column) in line.Cells.Zip(columns))
+        {
+            if (column is { } node)
+            {
+                round[node] = _values[node].Find(cell) ?? _values[node].Find(cell.Replace(',', '.'))
+                    ?? (GapMarks.Contains(cell) ? Gap : throw new InputException(
+                        line.Position, $"in column '{_diagram.NameOf(node)}': {_values[node].Unknown(cell)}"));
+            }
+        }
+
+        return round;
+    }
+
+    /// <summary>The rows that are not empty.</summary>
+    private IEnumerable<Line> Lines(string text, char separator)
+    {
+        using var reader = new Sep(separator)
+            .Reader(options => options with
+            {
+                HasHeader = false,
+                DisableColCountCheck = true,
+                Unescape = true,
+                Trim = SepTrim.All,
+            })
+            .FromText(text);
+        var next = new Position(_file.Path, 1);
+        while (Advance(reader, next))
+        {
+            var height = 1 + reader.Current.Span.Count('\n');
+            var line = new Line(reader.Current[..].ToStringsArray(), next);
+            next = next with { Line = next.Line + height };
+            if (line.Cells.Any(cell => cell.Length > 0))
+            {
+                yield return line with { Cells = Array.ConvertAll(line.Cells, cell => cell.Trim()) };
+            }
+        }
+    }
+
+    private static bool Advance(SepReader reader, Position position)
+    {
+        try
+        {
+            return reader.MoveNext();
+        }
+        catch (NotSupportedException)
+        {
+            throw new InputException(position, "this row is too long. Is a quote left open?");
+        }
+    }
+
+    private sealed record Line(string[] Cells, Position Position);
+}

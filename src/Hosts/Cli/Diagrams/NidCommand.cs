@@ -1,0 +1,142 @@
+using System.CommandLine;
+using System.Text.Json;
+using DistSim.Cli.Terminal;
+using DistSim.Core.Input;
+using DistSim.Solvers.Diagrams;
+using DistSim.Solvers.Diagrams.Learning;
+using DistSim.Solvers.Diagrams.Reading;
+using DistSim.Solvers.Diagrams.Solving;
+
+namespace DistSim.Cli.Diagrams;
+
+/// <summary><c>distsim nid</c>: solves, learns and draws networks of influence diagrams.</summary>
+internal static class NidCommand
+{
+    private static readonly Argument<string> File = new("FILE") { Description = "A NID, BIF or BIFXML file." };
+
+    private static readonly Argument<string> Observations = new("OBSERVATIONS")
+    {
+        Description = "A CSV file with a row for each round and a column for each observed node.",
+    };
+
+    private static readonly Option<string[]> Given = new("--given")
+    {
+        Description = "Evidence about a node of the top block. May be repeated.",
+        HelpName = "NODE=VALUE",
+    };
+
+    private static readonly Option<bool> Recall = new("--recall")
+    {
+        Description = "Let each agent remember what it knew and did at its earlier decisions.",
+    };
+
+    private static readonly Option<string> Fade = new("--fade")
+    {
+        Description = "Forget: multiply all counts by this after each round, such as 0.99.",
+        HelpName = "FACTOR",
+    };
+
+    private static readonly Option<bool> Online = new("--online")
+    {
+        Description = "Stop after the paper's one pass of online EM, instead of going on until the tables settle.",
+    };
+
+    private static readonly Option<string[]> Ignore = new("--ignore")
+    {
+        Description = "A column that is no node. May be repeated.",
+        HelpName = "COLUMN",
+    };
+
+    private static readonly Option<string> Format = new("--format") { Description = "dot (the default) or mermaid." };
+
+    public static Command Create() => new("nid", "Solve, learn or draw a network of influence diagrams.")
+    {
+        Doing(Solve, new("solve", "Find every decision's rule, and answer for the top block.")
+        {
+            File, Given, Recall, Output.JsonOption,
+        }),
+        Doing(Learn, new("learn", "Estimate the tables marked 'learn' from observed rounds.")
+        {
+            File, Observations, Fade, Online, Ignore, Recall, Output.JsonOption,
+        }),
+        Doing(Draw, new("draw", "Write the network for Graphviz or Mermaid.") { File, Format, Recall }),
+    };
+
+    /// <summary>The work leaves nothing behind, so an interruption need not wait for it.</summary>
+    private static Command Doing(Action<ParseResult> work, Command command)
+    {
+        command.SetAction((parsed, cancellation) => Task.Run(() => work(parsed), cancellation).WaitAsync(cancellation));
+        return command;
+    }
+
+    private static void Solve(ParseResult parsed)
+    {
+        var nid = Load(parsed);
+        var evidence = Evidence.Read(nid.TopBlock.Diagram, parsed.GetValue(Given) ?? []);
+        var report = new SolutionReport(NidSolution.Of(nid), evidence);
+        Show(parsed, report.WriteJson, report.Print, report.Warnings());
+    }
+
+    private static void Learn(ParseResult parsed)
+    {
+        var fade = parsed.GetValue(Fade) is { } text ? ReadFade(text) : (double?)null;
+        var nid = Load(parsed);
+        var rounds = ObservationReader.Read(
+            Read(parsed, Observations), nid.TopBlock.Diagram, parsed.GetValue(Ignore) ?? []);
+        var learning = new TableLearning(nid, rounds, fade);
+        var report = new LearningReport(nid, parsed.GetValue(Online) ? learning : learning.Refine(), rounds.Count);
+        Show(parsed, report.WriteJson, report.Print, report.Warnings());
+    }
+
+    private static void Draw(ParseResult parsed)
+    {
+        var format = parsed.GetValue(Format) ?? "dot";
+        var lines = format.ToLowerInvariant() switch
+        {
+            "dot" => Drawing.Dot(Load(parsed)),
+            "mermaid" => Drawing.Mermaid(Load(parsed)),
+            _ => throw new InputException(Spelling.Unknown("format", format, ["dot", "mermaid"])),
+        };
+        Console.WriteLine(string.Join('\n', lines));
+    }
+
+    private static double ReadFade(string text) =>
+        new ScalarNode(default, text).TryNumber(out var fade) && fade is >= 1e-6 and <= 1
+            ? fade
+            : throw new InputException($"--fade must be from 0.000001 to 1, but it is {Spelling.Quote(text)}.");
+
+    private static TextFile Read(ParseResult parsed, Argument<string> path) =>
+        new(parsed.GetRequiredValue(path), UserFile.Read(parsed.GetRequiredValue(path)));
+
+    private static Nid Load(ParseResult parsed)
+    {
+        var nid = NidFile.Read(Read(parsed, File), parsed.GetValue(Recall));
+        var inUse = nid.BlocksInUse().ToHashSet();
+        foreach (var block in nid.Blocks.Where((_, index) => !inUse.Contains(index)))
+        {
+            Warn($"{block.Position}: no Mod leads from the top block to '{block.Name}', so it has no effect.");
+        }
+
+        return nid;
+    }
+
+    private static void Show(
+        ParseResult parsed, Action<Utf8JsonWriter> writeJson, Action print, IEnumerable<string> warnings)
+    {
+        if (parsed.GetValue(Output.JsonOption))
+        {
+            Output.Json(writeJson);
+        }
+        else
+        {
+            print();
+        }
+
+        foreach (var warning in warnings)
+        {
+            Warn(warning);
+        }
+    }
+
+    private static void Warn(string warning) => Console.Error.WriteLine($"warning: {Output.Printable(warning)}");
+}
