@@ -3,6 +3,7 @@ using DistSim.Benchmarks;
 // Each benchmark prints its figures beside their targets. Arguments choose benchmarks by name; none runs them all.
 Dictionary<string, Action> benchmarks = new()
 {
+    ["nids"] = NidBenchmark.Run,
     ["solvers"] = SolverBenchmark.Run,
     ["tree-play"] = TreePlayBenchmark.Run,
 };

@@ -9,7 +9,8 @@ internal static class ReferenceData
     {
         var folder = Environment.GetEnvironmentVariable("DISTSIM_REFERENCE_DATA")
             ?? Repository.PathTo("../shared/data");
-        Assert.True(Directory.Exists(folder), $"No reference data in {folder}. Set DISTSIM_REFERENCE_DATA.");
-        return Path.Combine(folder, relative);
+        return Directory.Exists(folder)
+            ? Path.Combine(folder, relative)
+            : throw new DirectoryNotFoundException($"No reference data in {folder}. Set DISTSIM_REFERENCE_DATA.");
     }
 }

@@ -4,6 +4,7 @@ using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
 using DistSim.Games.Matrix.Strategies;
+using DistSim.Games.Nids;
 using DistSim.Games.Repeated;
 
 namespace DistSim.Games.Matrix;
@@ -14,6 +15,8 @@ internal static class MatrixKind
     private static readonly NestedPayoffs StagHunt = new([2, 2], [4, 4, 0, 3, 3, 0, 3, 3]);
 
     private static readonly Parameter<int> Rounds = RoundsParameter.WithDefault(100);
+
+    private static readonly NidKinds<MatrixView, int> Nids = new((models, rounds) => new MatrixNid(models, rounds));
 
     private static readonly Parameter<NestedPayoffs?> Payoffs = Parameter.Structured(
         "payoffs",
@@ -56,7 +59,9 @@ internal static class MatrixKind
                 () => new FictitiousPlay()),
             Plain("regret-matching", "Plays each move in proportion to its regret at not having played it.", cost: 3,
                 () => new RegretMatching()),
+            Nids.FileStrategy,
         ],
+        Learners = [Nids.Watcher, Nids.FileLearner],
     };
 
     private static MatrixGame Create(Arguments arguments)

@@ -9,7 +9,7 @@ public sealed class RoShamBoGame : Game<RoShamBoView, Hand>
 {
     private const int HandBits = 2;
 
-    private static readonly string[] MoveNames = ["rock", "paper", "scissors"];
+    internal static readonly string[] MoveNames = ["rock", "paper", "scissors"];
 
     private static readonly PayoffTable Table = new(
         [MoveNames, MoveNames],

@@ -1,5 +1,7 @@
 using DistSim.Core.Games;
+using DistSim.Core.Input;
 using DistSim.Core.Parameters;
+using DistSim.Games.Nids;
 using DistSim.Games.Repeated;
 using DistSim.Games.RoShamBo.Strategies;
 
@@ -9,6 +11,11 @@ namespace DistSim.Games.RoShamBo;
 internal static class RoShamBoKind
 {
     private static readonly Parameter<int> Rounds = RoundsParameter.WithDefault(1000);
+
+    private static readonly NidKinds<RoShamBoView, Hand> Nids = new(
+        (models, rounds) => new RoShamBoNid(models, rounds));
+    private static readonly TextFile PaperNid = NidKinds<RoShamBoView, Hand>.Shipped("roshambo-paper");
+    private static readonly TextFile NaiveNid = NidKinds<RoShamBoView, Hand>.Shipped("roshambo-naive");
 
     public static GameKind Kind { get; } = new("roshambo", "Repeated rock-paper-scissors, scored by the lead.", Create)
     {
@@ -24,6 +31,20 @@ internal static class RoShamBoKind
                 () => new SimpleModeler()),
             Plain("iocaine", "Dan Egnor's Iocaine Powder, which matches histories and second-guesses.", cost: 150,
                 () => new Iocaine()),
+            StrategyKind.Of<RoShamBoView, Hand>(
+                "nid",
+                "Weighs meta-strategies over long-history predictors, and plays at random when it is outguessed.",
+                setup => () => new NidPlayer(((RoShamBoGame)setup.Game).Rounds)) with { Cost = 300 },
+            Nids.Strategy(
+                "nid-paper", "Gal and Pfeffer's player, which learns a Mod over six meta-strategies.", PaperNid),
+            Nids.Strategy("nid-naive", "Gal and Pfeffer's first player, without the nodes ISP and RMP.", NaiveNid),
+            Nids.FileStrategy,
+        ],
+        Learners =
+        [
+            Nids.Watcher,
+            Nids.Learner("nid-paper", "Learns the tables of the strategy nid-paper for each opponent.", PaperNid),
+            Nids.FileLearner,
         ],
     };
 

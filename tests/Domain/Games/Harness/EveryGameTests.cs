@@ -41,9 +41,10 @@ public sealed class EveryGameTests
     public void Strategies_PlayLegallyAndRepeatWithTheirSeed(string setting)
     {
         var (kind, game) = Games[setting].Value;
+        var ready = kind.Strategies.Where(strategy => !strategy.Parameters.Any(parameter => parameter.IsRequired));
 
-        Assert.NotEmpty(kind.Strategies);
-        Assert.All(kind.Strategies, strategy => ChecksOf(setting).StrategyIsLegalAndRepeats(
+        Assert.NotEmpty(ready);
+        Assert.All(ready, strategy => ChecksOf(setting).StrategyIsLegalAndRepeats(
             () => strategy.Prepare(new StrategySetup(game, Arguments.None, Model: null))));
     }
 
