@@ -23,4 +23,8 @@ public sealed record Experience<TView, TMove>(
 /// <param name="HappeningsSeen">How many of the seat's happenings came before.</param>
 /// <param name="Notes">Empty unless the player takes notes and they were asked for.</param>
 public readonly record struct Decision<TView, TMove>(
-    TView View, TMove Move, int HappeningsSeen, IReadOnlyList<Note> Notes);
+    TView View, TMove Move, int HappeningsSeen, IReadOnlyList<Note> Notes)
+{
+    /// <summary>How many decisions of all the seats in the <see cref="SeenGame{TView, TMove}"/> came before.</summary>
+    public int Order { get; init; }
+}

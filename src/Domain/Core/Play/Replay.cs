@@ -74,25 +74,29 @@ internal sealed class Replay<TView, TMove> : Replay
         var experiences = new List<Experience<TView, TMove>>(seats.Count);
         foreach (var seat in seats)
         {
-            experiences.Add(ExperienceOf(seat));
+            experiences.Add(ExperienceOf(seat, seats));
         }
 
         return new SeenGame<TView, TMove>(players, _record.Scores, _record.Forfeited, experiences);
     }
 
-    private Experience<TView, TMove> ExperienceOf(int seat)
+    private Experience<TView, TMove> ExperienceOf(int seat, SeatSet visible)
     {
         var seen = new List<Happening>();
         var decisions = new List<Decision<TView, TMove>>();
         var notes = NotesOf(seat);
         var told = 0;
+        var order = 0;
         foreach (var step in _steps)
         {
             if (step.Seat == seat)
             {
                 TellUpTo(step.Happenings);
-                decisions.Add(new(step.View, step.Move, seen.Count, notes.ElementAtOrDefault(decisions.Count) ?? []));
+                var noted = notes.ElementAtOrDefault(decisions.Count) ?? [];
+                decisions.Add(new(step.View, step.Move, seen.Count, noted) { Order = order });
             }
+
+            order += visible.Contains(step.Seat) ? 1 : 0;
         }
 
         TellUpTo(_story.Count);
