@@ -1,5 +1,6 @@
 using DistSim.Core.Games;
 using DistSim.Core.Randomness;
+using DistSim.Games.Trees.Learning;
 using DistSim.Solvers.Equilibria;
 using DistSim.Solvers.Trees;
 
@@ -10,8 +11,11 @@ namespace DistSim.Games.Trees;
 /// </summary>
 internal sealed class TreeGame : Game<TreeView, int>
 {
+    private const int MostNodesRemembered = 100_000;
+
     private readonly ISituation? _rules;
     private readonly Lazy<Evaluation> _equilibrium;
+    private readonly Lazy<Sightings> _sightings;
     private readonly int _moveBits;
 
     /// <summary>A game from a file, in which a seat learns only its information set, when it is to move.</summary>
@@ -19,18 +23,23 @@ internal sealed class TreeGame : Game<TreeView, int>
     {
         Tree = tree;
         _equilibrium = new(() => Equilibrium.Find(tree));
+        _sightings = new(() => new Sightings(this));
         _moveBits = TapeWriter.BitsFor(tree.InformationSets.Select(set => set.ActionCount).Append(1).Max());
         DecisionsPerSeat = Math.Max(1, DecisionsInUniformPlay(tree) / Seats);
     }
 
     /// <summary>A built-in game, whose rules also tell its story.</summary>
     public TreeGame(string title, int seats, ISituation rules)
-        : this(rules.Unfold(title, seats)) => _rules = rules;
+        : this(rules.Unfold(title, seats)) =>
+        _rules = Tree.NodeCount <= MostNodesRemembered ? new RememberedSituation(rules) : rules;
 
     public GameTree Tree { get; }
 
     /// <summary>What the strategy <c>equilibrium</c> plays. It is solved when first asked for.</summary>
     public Evaluation Solution => _equilibrium.Value;
+
+    /// <summary>What each seat can tell of how a game ended.</summary>
+    public Sightings Sightings => _sightings.Value;
 
     public override int Seats => Tree.Players.Count;
 
@@ -47,7 +56,7 @@ internal sealed class TreeGame : Game<TreeView, int>
 
     public override int Read(TapeReader tape) => (int)tape.Read(_moveBits);
 
-    private INarrator Narrator(ICollection<Happening> story) =>
+    public INarrator Narrator(ICollection<Happening> story) =>
         _rules is null ? new FileNarrator(story) : new RulesNarrator(_rules, story);
 
     private static double DecisionsInUniformPlay(GameTree tree)

@@ -5,6 +5,7 @@ using DistSim.Games.Kuhn;
 using DistSim.Games.Leduc;
 using DistSim.Games.LiarsDice;
 using DistSim.Games.OneShot;
+using DistSim.Games.Trees.Learning;
 using DistSim.Solvers.Gambit;
 
 namespace DistSim.Games.Trees;
@@ -45,5 +46,10 @@ internal static class TreeKinds
 
     private static GameKind Kind(
         string name, string summary, Func<Arguments, TreeGame> create, params Parameter[] parameters) =>
-        new(name, summary, create) { Parameters = parameters, Strategies = TreeStrategies.All };
+        new(name, summary, create)
+        {
+            Parameters = parameters,
+            Strategies = TreeStrategies.All,
+            Learners = [RegretLearner.Kind, OpponentLearner.Kind],
+        };
 }

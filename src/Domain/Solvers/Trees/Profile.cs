@@ -35,6 +35,18 @@ internal sealed class Profile
 
     public Profile Copy() => new(Tree, [.. Probabilities]);
 
+    /// <summary>A copy in which one player plays as in another profile.</summary>
+    public Profile With(int player, Profile other)
+    {
+        var copy = Copy();
+        foreach (var set in Tree.InformationSets.Where(set => set.Player == player))
+        {
+            other[set].CopyTo(copy[set]);
+        }
+
+        return copy;
+    }
+
     /// <summary>Each player's expected payoff. This needs no perfect recall.</summary>
     public double[] Values()
     {

@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../sweep.schema.json
+# A learner finds an equilibrium of Leduc hold'em from its own games.
+# The metric `exploitability` is its learning curve.
+name: leduc-regret
+seed: 1
+game: {kind: leduc}
+learners:
+  - {name: tables, kind: regret}
+players:
+  - {name: student, strategy: model, model: tables, exploration: 0.8}
+self-play: true
+generations: 10
+repetitions: 30000
