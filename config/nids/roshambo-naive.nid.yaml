@@ -18,7 +18,12 @@ blocks:
       JohnWins: &john-wins {utility: john, parents: [John, Mary], table: [[0, -1, 1], [1, 0, -1], [-1, 1, 0]]}
       MaryWins: &mary-wins {utility: mary, parents: [John, Mary], table: [[0, 1, -1], [-1, 0, 1], [1, -1, 0]]}
     mods:
-      - {agent: mary, decisions: [Mary], blocks: [p, br2-p, br4-p, br-q, br3-q, br5-q], table: learn}
+      - agent: mary
+        decisions: [Mary]
+        blocks: [p, br2-p, br4-p, br-q, br3-q, br5-q]
+        table: learn
+        # The paper's arbitrary first guess. Under a uniform one the rotations cancel, and EM never moves.
+        start: [0.5, 0.1, 0.1, 0.1, 0.1, 0.1]
 
   # Mary follows P. John replies to that, Mary to his reply, and so on. A block is named for what Mary plays in it, or
   # for John's reply.

@@ -12,8 +12,9 @@ internal static class RoShamBoKind
 {
     private static readonly Parameter<int> Rounds = RoundsParameter.WithDefault(1000);
 
-    private static readonly NidKinds<RoShamBoView, Hand> Nids = new(
-        (models, rounds) => new RoShamBoNid(models, rounds));
+    private static readonly NidKinds<RoShamBoView, Hand> Nids =
+        new((models, rounds) => new RoShamBoNid(models, rounds));
+
     private static readonly TextFile PaperNid = NidKinds<RoShamBoView, Hand>.Shipped("roshambo-paper");
     private static readonly TextFile NaiveNid = NidKinds<RoShamBoView, Hand>.Shipped("roshambo-naive");
 

@@ -43,7 +43,7 @@ internal static class NidCommand
 
     private static readonly Option<string[]> Ignore = new("--ignore")
     {
-        Description = "A column that is no node. May be repeated.",
+        Description = "A column to leave out. May be repeated.",
         HelpName = "COLUMN",
     };
 
@@ -81,8 +81,13 @@ internal static class NidCommand
     {
         var fade = parsed.GetValue(Fade) is { } text ? ReadFade(text) : (double?)null;
         var nid = Load(parsed);
-        var rounds = ObservationReader.Read(
+        var (rounds, unknown) = ObservationReader.Read(
             Read(parsed, Observations), nid.TopBlock.Diagram, parsed.GetValue(Ignore) ?? []);
+        if (unknown.Count > 0)
+        {
+            Warn($"the columns {Wording.List(unknown)} name no node, and were skipped.");
+        }
+
         var learning = new TableLearning(nid, rounds, fade);
         var report = new LearningReport(nid, parsed.GetValue(Online) ? learning : learning.Refine(), rounds.Count);
         Show(parsed, report.WriteJson, report.Print, report.Warnings());

@@ -13,6 +13,7 @@ public sealed class NidPlayerTests
     [InlineData("nid", "cycle", 980)]
     [InlineData("nid", "beat-last", 980)]
     [InlineData("nid", "frequency", 500)]
+    [InlineData("nid-naive", "rock", 980)]
     [InlineData("nid-paper", "rock", 980)]
     [InlineData("nid-paper", "cycle", 950)]
     [InlineData("nid-paper", "beat-last", 850)]

@@ -89,6 +89,21 @@ public sealed class MaidSolverTests
     }
 
     [Fact]
+    public void Gain_ShowsThatTheForgetfulMovieStarHasNoEquilibrium()
+    {
+        // She wants her two choices to agree, and to match her rival's. Only a coin that she could remember would do.
+        var top = Solve(OneBlock(
+            "First: {decision: star, values: [a, b]}",
+            "Second: {decision: star, values: [a, b]}",
+            "Rival: {decision: rival, values: [a, b]}",
+            "Match: {utility: star, parents: [First, Rival], table: [1, 0, 0, 1]}",
+            "Agree: {utility: star, parents: [First, Second], table: [10, 0, 0, 10]}",
+            "Differ: {utility: rival, parents: [First, Rival], table: [0, 1, 1, 0]}"));
+
+        Assert.InRange(top.Gain("star") + top.Gain("rival"), 0.4, 1 + 1e-9);
+    }
+
+    [Fact]
     public void Solve_TheRoadExample()
     {
         var rng = new Rng(1);

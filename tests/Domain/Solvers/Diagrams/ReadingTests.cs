@@ -119,6 +119,7 @@ public sealed class ReadingTests
     [InlineData("Dow,Wether\nup,rain", "days.csv, line 1: unknown column 'Wether'. Did you mean 'Weather'?")]
     [InlineData(
         "Dow,Weather\n\nup,rian", "days.csv, line 3: in column 'Weather': unknown value 'rian'. Did you mean 'rain'?")]
+    [InlineData("Alpha,Omega\nup,rain", "unknown column 'Alpha'")]
     [InlineData("Dow,dow\nup,up", "appears twice")]
     [InlineData("Dow,Weather\nup,rain,rain", "line 2: this row has 3 cells")]
     [InlineData("Dow,Weather\n", "no rows")]
@@ -149,5 +150,5 @@ public sealed class ReadingTests
     }
 
     private static List<int[]> Days(string csv) =>
-        ObservationReader.Read(new TextFile("days.csv", csv), Read(Umbrella).TopBlock.Diagram);
+        ObservationReader.Read(new TextFile("days.csv", csv), Read(Umbrella).TopBlock.Diagram).Rounds;
 }

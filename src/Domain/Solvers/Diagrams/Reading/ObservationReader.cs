@@ -1,7 +1,12 @@
 using DistSim.Core.Input;
+using Fastenshtein;
 using nietras.SeparatedValues;
 
 namespace DistSim.Solvers.Diagrams.Reading;
+
+/// <param name="Rounds">For each, the value of each node, or <see cref="ObservationReader.Gap"/>.</param>
+/// <param name="UnknownColumns">Those that were skipped because they name no node.</param>
+internal sealed record Observations(List<int[]> Rounds, List<string> UnknownColumns);
 
 /// <summary>Reads a CSV file that has a row for each round and a column for each observed node.</summary>
 internal sealed class ObservationReader
@@ -30,22 +35,19 @@ internal sealed class ObservationReader
         _values = [.. diagram.Nodes.Select(node => new Glossary("value", node.Values))];
     }
 
-    /// <summary>For each round, the value of each node of the diagram, or <see cref="Gap"/>.</summary>
     /// <param name="file">The CSV text.</param>
     /// <param name="diagram">The top block's.</param>
-    /// <param name="ignored">Columns that are no nodes. One named <c>round</c> needs no mention.</param>
-    public static List<int[]> Read(TextFile file, Diagram diagram, params IEnumerable<string> ignored) =>
-        new ObservationReader(file, diagram).ReadRounds(new([.. ignored], StringComparer.OrdinalIgnoreCase));
+    /// <param name="ignored">Columns to leave out, whatever their names look like.</param>
+    public static Observations Read(TextFile file, Diagram diagram, params IEnumerable<string> ignored) =>
+        new ObservationReader(file, diagram).ReadAll(new([.. ignored, ""], StringComparer.OrdinalIgnoreCase));
 
-    private List<int[]> ReadRounds(HashSet<string> ignored)
+    private Observations ReadAll(HashSet<string> ignored)
     {
         var (separator, header) = FindHeader();
-        var columns = Array.ConvertAll(header.Cells, name => ColumnNode(new Word(name, header.Position), ignored));
-        if (columns.OfType<int>().CountBy(node => node).FirstOrDefault(node => node.Value > 1) is { Value: > 1 } twice)
-        {
-            throw new InputException(header.Position, $"the column '{_diagram.NameOf(twice.Key)}' appears twice.");
-        }
-
+        var columns = Array.ConvertAll(
+            header.Cells, name => !ignored.Contains(name) && _nodes.Find(name) is { } at ? _variables[at] : (int?)null);
+        var strangers = header.Cells.Where((name, at) => columns[at] is null && !ignored.Contains(name)).ToList();
+        CheckHeader(header.Position, [.. columns.OfType<int>()], strangers);
         var rounds = new List<int[]>();
         foreach (var line in Lines(_file.Text, separator).Where(line => line.Position.Line > header.Position.Line))
         {
@@ -61,7 +63,9 @@ internal sealed class ObservationReader
             rounds.Add(round);
         }
 
-        return rounds.Count > 0 ? rounds : throw new InputException(header.Position, "no rows follow the header.");
+        return rounds.Count > 0
+            ? new Observations(rounds, strangers)
+            : throw new InputException(header.Position, "no rows follow the header.");
     }
 
     /// <summary>The header is the line that names most nodes, under whichever separator makes it do so.</summary>
@@ -78,21 +82,24 @@ internal sealed class ObservationReader
             : throw new InputException(new Position(_file.Path, 1), "the file is empty.");
     }
 
-    private int? ColumnNode(Word name, HashSet<string> ignored)
+    /// <summary>A column such as a date is harmless. One that nearly names a node without a column is a slip.</summary>
+    private void CheckHeader(Position position, List<int> observed, List<string> strangers)
     {
-        if (ignored.Contains(name.Text))
+        if (observed.CountBy(node => node).FirstOrDefault(node => node.Value > 1) is { Value: > 1 } twice)
         {
-            return null;
+            throw new InputException(position, $"the column '{_diagram.NameOf(twice.Key)}' appears twice.");
         }
 
-        if (_nodes.Find(name.Text) is { } variable)
+        var unobserved = _variables.Except(observed).Select(_diagram.NameOf).ToList();
+        var slip = strangers.Find(name => observed.Count == 0 || unobserved.Exists(node => IsNear(name, node)));
+        if (slip is not null)
         {
-            return _variables[variable];
+            var unknown = Spelling.Unknown("column", slip, unobserved);
+            throw new InputException(position, $"{unknown} To skip it, pass --ignore {Spelling.Quote(slip)}.");
         }
 
-        return name.Text.Length == 0 || name.Text.Equals("round", StringComparison.OrdinalIgnoreCase)
-            ? null
-            : throw name.Error($"{_nodes.Unknown(name.Text)} To skip it, pass --ignore {name}.");
+        static bool IsNear(string name, string node) => name.Length <= 2 * node.Length
+            && Levenshtein.Distance(name.ToUpperInvariant(), node.ToUpperInvariant()) <= Math.Max(2, node.Length / 3);
     }
 
     private int[] ReadRound(Line line, int?[] columns)
