@@ -27,7 +27,8 @@ internal sealed record Evolution
     /// <summary>Evolution stops as soon as a network scores this.</summary>
     public double Target { get; init; } = 1;
 
-    public int Generations { get; init; } = 100;
+    /// <summary>The most to breed. The paper gives no limit, so this one is ours.</summary>
+    public int Generations { get; init; } = 300;
 
     public EvolvedNetwork Run(NetworkShape shape, Fitness fitness, ref Rng rng)
     {

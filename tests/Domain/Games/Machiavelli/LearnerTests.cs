@@ -50,8 +50,22 @@ public sealed class LearnerTests
     }
 
     [Fact]
-    public void Evolved_BeatsGuessingOnResourceBotBy15Points() =>
-        Assert.InRange(TrainAndTest("resource-bot", "kind: evolved")[^1].Metric("test_accuracy"), 0.2717 + 0.15, 1);
+    public void Evolved_BeatsGuessingOnResourceBotBy15Points()
+    {
+        var test = TrainAndTest("resource-bot", "kind: evolved, iterations: 100")[^1];
+
+        Assert.InRange(test.Metric("test_accuracy"), 0.2717 + 0.15, 1);
+    }
+
+    [Fact]
+    public void EvolvedPaper_StopsAtItsTargetOnALuckyGame()
+    {
+        var played = TrainAndTest("random-bot", "kind: evolved-paper, target: 0.5");
+
+        Assert.InRange(played[0].Metric("training_fitness"), 0.5, 1);
+        Assert.InRange(played[0].Metric("training_iterations"), 1, 50);
+        Assert.InRange(played[1].Metric("test_accuracy"), 0.24, 0.3);
+    }
 
     [Fact]
     public void Kinds_ArePrivilegedOnlyIfTheyReadPreferences()

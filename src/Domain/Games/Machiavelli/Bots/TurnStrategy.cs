@@ -5,7 +5,7 @@ namespace DistSim.Games.Machiavelli.Bots;
 
 /// <summary>
 /// How every bot plays its turn: keep something to build, build the best that the gold allows, and hinder the leader.
-/// It is a reconstruction, since Bergsma (2005) does not describe the turn play that his bots shared.
+/// It is a reconstruction, since Bergsma (2005) does not describe the turn play that the bots shared.
 /// </summary>
 internal static class TurnStrategy
 {

@@ -7,12 +7,13 @@ using DistSim.Solvers.Neural;
 
 namespace DistSim.Games.Machiavelli.Learners;
 
-/// <summary>
-/// Evolves a network for each player, with the share of right guesses as its fitness (Bergsma, 2005, section 4.3).
-/// </summary>
+/// <summary>Evolves a network for each player, on the picks that a seat saw (Bergsma, 2005, section 4.3).</summary>
 internal sealed class EvolvedLearner(EvolvedLearner.Variant variant, LearnerSetup setup)
     : PickLearner(variant.Name, setup, NetworkSettings.GuessingOf(setup.Arguments))
 {
+    private const string Accuracy = "accuracy";
+    private const string Likelihood = "likelihood";
+
     private static readonly Evolution Paper = new();
 
     private static readonly Parameter<int> Population =
@@ -35,11 +36,11 @@ internal sealed class EvolvedLearner(EvolvedLearner.Variant variant, LearnerSetu
 
     private readonly Arguments _arguments = setup.Arguments;
 
-    /// <summary>Every network of a generation faces the same games and the same luck, and sees scaled inputs.</summary>
+    /// <summary>A generation's networks are scored by likelihood on the same games, and see scaled inputs.</summary>
     public static LearnerKind Kind { get; } =
         new Variant("evolved", games: 25, isRepaired: true).Describe("Evolves a network on the picks that a seat saw.");
 
-    /// <summary>Each network faces one game of its own, and sees the inputs as they are.</summary>
+    /// <summary>Each network is scored by Equation 2 on one game of its own, and sees raw inputs.</summary>
     public static LearnerKind PaperKind { get; } =
         new Variant("evolved-paper", games: 1, isRepaired: false).Describe("Evolves a network as the paper did.");
 
@@ -94,16 +95,22 @@ internal sealed class EvolvedLearner(EvolvedLearner.Variant variant, LearnerSetu
         return scores;
     }
 
-    /// <summary>Equation 2, over a run of games that starts at a random place in the pool.</summary>
+    /// <summary>From 0 to 1, over a run of games that starts at a random place in the pool.</summary>
     private double Score(Network network, GuessingGame[] pool, Rng luck)
     {
-        var draws = NetworkSettings.GuessingOf(_arguments) == Guessing.Drawn;
-        var games = Math.Min(pool.Length, _arguments.Get(variant.Games));
-        var first = luck.Below(pool.Length);
-        var score = new HitRate();
-        for (var game = 0; game < games; game++)
+        var games = Enumerable
+            .Range(luck.Below(pool.Length), Math.Min(pool.Length, _arguments.Get(variant.Games)))
+            .Select(place => pool[place % pool.Length]);
+        if (_arguments.Get(variant.Fitness) == Likelihood)
         {
-            pool[(first + game) % pool.Length].Play(network, draws, score, ref luck);
+            return Math.Exp(games.Sum(game => game.LogLikelihood(network)) / games.Sum(game => game.Picks));
+        }
+
+        var draws = NetworkSettings.GuessingOf(_arguments) == Guessing.Drawn;
+        var score = new HitRate();
+        foreach (var game in games)
+        {
+            game.Play(network, draws, score, ref luck);
         }
 
         return score.Value;
@@ -123,13 +130,18 @@ internal sealed class EvolvedLearner(EvolvedLearner.Variant variant, LearnerSetu
         public Parameter<bool> ScalesInputs { get; } =
             Parameter.Flag("scale-inputs", "Whether inputs are centred and scaled.", isRepaired);
 
+        public Parameter<string> Fitness { get; } = Parameter.Choice(
+            "fitness",
+            "The share of right guesses, or the geometric mean of the probabilities given to the real picks.",
+            isRepaired ? [Likelihood, Accuracy] : [Accuracy, Likelihood]);
+
         public LearnerKind Describe(string summary) =>
             new(name, summary, OpponentModel.ModelKind, setup => new EvolvedLearner(this, setup))
             {
                 Parameters =
                 [
                     NetworkSettings.Hidden, Population, Tournament, Crossover, Mutations, Target, Iterations,
-                    Games, SharesGames, ScalesInputs, NetworkSettings.Guess, Memory,
+                    Games, SharesGames, ScalesInputs, Fitness, NetworkSettings.Guess, Memory,
                 ],
             };
     }

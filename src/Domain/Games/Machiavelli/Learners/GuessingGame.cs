@@ -11,6 +11,7 @@ internal sealed class GuessingGame
 {
     private readonly WatchedGame _game;
     private readonly int[] _seats;
+    private readonly List<RevealedPick> _picks;
 
     // By round and seat, and null at a seat that is not to be guessed.
     private readonly double[]?[][] _inputs;
@@ -18,12 +19,35 @@ internal sealed class GuessingGame
     public GuessingGame(WatchedGame game, string player, InputScaling scaling)
     {
         _game = game;
+        _picks = game.PicksOf(player);
         var seats = Enumerable.Range(0, game.Players.Count).ToArray();
         _seats = Array.FindAll(seats, seat => game.Players[seat] == player && seat != game.Rounds[0].Seat);
         _inputs = [.. game.Rounds.Select(round => Array.ConvertAll(seats, seat => InputsOf(round.Scene, seat)))];
 
         double[]? InputsOf(DraftScene scene, int seat) =>
             _seats.Contains(seat) ? scaling.Apply(NetworkTaste.Inputs(scene.Round, scene.Estates[seat])) : null;
+    }
+
+    public int Picks => _picks.Count;
+
+    /// <summary>The log-probability of the picks under a network's outputs, normalised over each real offer.</summary>
+    public double LogLikelihood(Network network)
+    {
+        Span<double> preferences = stackalloc double[Characters.Count];
+        var sum = 0.0;
+        foreach (var (scene, seat, offered, chosen) in _picks)
+        {
+            network.Evaluate(_inputs[scene.Round - 1][seat], preferences);
+            var total = 0.0;
+            foreach (var character in offered)
+            {
+                total += preferences[character.Index()] + double.Epsilon;
+            }
+
+            sum += Math.Log((preferences[chosen.Index()] + double.Epsilon) / total);
+        }
+
+        return sum;
     }
 
     /// <summary>Adds a network's guesses to its score. The other players' picks are guessed at random.</summary>

@@ -25,7 +25,8 @@ internal sealed record WatchedGame(
     {
         var seat = game.Seats[(int)(number % game.Seats.Count)];
         var drafts = new List<SeatRound>();
-        foreach (var (view, move, _, _) in seat.Decisions.Where(decision => decision.View.Phase <= Phase.Discard))
+        var choices = seat.Decisions.Where(decision => decision.View.Phase is Phase.Pick or Phase.Discard);
+        foreach (var (view, move, _, _) in choices)
         {
             var round = SeatRound.Seeing(view, drafts.LastOrDefault()).Choosing(Choice.Of(view, move.Character));
             drafts.RemoveAll(earlier => earlier.Scene.Round == view.Round);

@@ -19,7 +19,7 @@ internal sealed class ModelerBot(IReadOnlyList<OpponentModel> models, int seats)
     private bool _hasNewBelief;
 
     /// <summary>Who holds what, given all that the seat knew at its last decision, and that decision.</summary>
-    public Belief Belief => new(_round!, _lineup.Odds);
+    private Belief Belief => new(_round!, _lineup.Odds);
 
     public override Move Choose(in MachiavelliView view, ref Rng rng)
     {
