@@ -4,6 +4,9 @@ using DistSim.Benchmarks;
 Dictionary<string, Action> benchmarks = new()
 {
     ["nids"] = NidBenchmark.Run,
+    ["machiavelli-play"] = MachiavelliBenchmark.Play,
+    ["machiavelli-accuracy"] = MachiavelliBenchmark.Accuracy,
+    ["machiavelli-modeler"] = MachiavelliBenchmark.Modeler,
     ["solvers"] = SolverBenchmark.Run,
     ["tree-play"] = TreePlayBenchmark.Run,
 };
