@@ -1,12 +1,16 @@
 using DistSim.Benchmarks;
 
-// Each benchmark prints its figures beside their targets. Arguments choose benchmarks by name; none runs them all.
+// Each benchmark prints its figures beside their targets. Arguments choose benchmarks by name.
+// With none it runs them all but the soak.
 Dictionary<string, Action> benchmarks = new()
 {
     ["nids"] = NidBenchmark.Run,
     ["machiavelli-play"] = MachiavelliBenchmark.Play,
     ["machiavelli-accuracy"] = MachiavelliBenchmark.Accuracy,
     ["machiavelli-modeler"] = MachiavelliBenchmark.Modeler,
+    ["sweeps"] = SweepBenchmark.Run,
+    ["cluster"] = ClusterBenchmark.Run,
+    ["soak"] = Soak.Run,
     ["solvers"] = SolverBenchmark.Run,
     ["tree-play"] = TreePlayBenchmark.Run,
 };
@@ -18,7 +22,7 @@ if (unknown is not null)
     return 2;
 }
 
-foreach (var name in args.Length > 0 ? args : [.. benchmarks.Keys])
+foreach (var name in args.Length > 0 ? args : [.. benchmarks.Keys.Except(["soak"])])
 {
     Report.Heading(name);
     benchmarks[name]();
