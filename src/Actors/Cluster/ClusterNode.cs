@@ -16,7 +16,6 @@ internal sealed class ClusterNode
 {
     private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(2);
-    private static readonly string[] Regions = [Entities.Sweeps, Entities.Tournaments, Entities.Matches, Entities.Learners];
 
     private readonly TaskCompletionSource _hosting = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -28,7 +27,7 @@ internal sealed class ClusterNode
             journal is SqliteDatabase ? "local" : NameOf(Cluster.SelfAddress),
             options,
             new SweepLibrary(new SweepStore(journal), options.Catalog),
-            new Entities(System),
+            new Entities(),
             System.ActorOf(Producer.Of(() => new SlotsActor(options.Threads)), "slots"),
             new NodeMetrics(),
             reportJournalFault);
@@ -37,10 +36,10 @@ internal sealed class ClusterNode
         var persistence = Akka.Persistence.Persistence.Instance.Apply(System);
         persistence.JournalFor("");
         persistence.SnapshotStoreFor("");
-        Host(Entities.Sweeps, stream => new SweepActor(stream, Services));
-        Host(Entities.Tournaments, stream => new TournamentActor(stream, Services));
-        Host(Entities.Matches, stream => new MatchActor(stream, Services));
-        Host(Entities.Learners, stream => new LearnerActor(stream, Services));
+        Services.Entities.Host(System, Entities.Sweeps, stream => new SweepActor(stream, Services));
+        Services.Entities.Host(System, Entities.Tournaments, stream => new TournamentActor(stream, Services));
+        Services.Entities.Host(System, Entities.Matches, stream => new MatchActor(stream, Services));
+        Services.Entities.Host(System, Entities.Learners, stream => new LearnerActor(stream, Services));
         Cluster.RegisterOnMemberUp(() => _hosting.TrySetResult());
     }
 
@@ -67,7 +66,7 @@ internal sealed class ClusterNode
             var watch = new WatchSweep { Sweep = sweep };
             return await Services.Entities.RegionOf(watch).Ask<SweepProgress>(watch, AnswerTimeout, interrupted);
         }
-        catch (Exception error) when (error is TimeoutException or AskTimeoutException)
+        catch (Exception error) when (error is TimeoutException or AskTimeoutException || Cluster.IsTerminated)
         {
             return null;
         }
@@ -75,9 +74,8 @@ internal sealed class ClusterNode
 
     public async Task<int> CountShardsAsync()
     {
-        var sharding = ClusterSharding.Get(System);
-        var regions = await Task.WhenAll(Regions.Select(region =>
-            sharding.ShardRegion(region).Ask<ShardRegionStats>(GetShardRegionStats.Instance, AnswerTimeout)));
+        var regions = await Task.WhenAll(Services.Entities.Regions.Select(region =>
+            region.Ask<ShardRegionStats>(GetShardRegionStats.Instance, AnswerTimeout)));
         return regions.Sum(region => region.Stats.Count + region.Failed.Count);
     }
 
@@ -86,18 +84,4 @@ internal sealed class ClusterNode
 
     /// <summary>Stops at once. A strategy that never returns is left behind on its thread, and is not waited for.</summary>
     public Task StopAsync() => Task.WhenAny(System.Terminate(), Task.Delay(StopTimeout));
-
-    private void Host<TEntity>(string region, Func<string, TEntity> create)
-        where TEntity : Entity
-    {
-        var sharding = ClusterSharding.Get(System);
-        var settings = ClusterShardingSettings.Create(System);
-        sharding.Start(
-            region,
-            stream => Producer.Of(() => create(stream)),
-            settings,
-            Entities.Extractor,
-            sharding.DefaultShardAllocationStrategy(settings),
-            new StopEntity());
-    }
 }

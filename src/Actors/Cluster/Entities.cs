@@ -9,7 +9,7 @@ using Google.Protobuf;
 namespace DistSim.Actors.Cluster;
 
 /// <summary>Delivers a message to the sharded actor that it is for, on whichever node that lives.</summary>
-internal sealed class Entities(ActorSystem system)
+internal sealed class Entities
 {
     public const string Sweeps = "sweeps";
     public const string Tournaments = "tournaments";
@@ -19,13 +19,28 @@ internal sealed class Entities(ActorSystem system)
     /// <summary>Of each kind of entity. It divides evenly among most small numbers of nodes.</summary>
     private const int Shards = 240;
 
-    private readonly ClusterSharding _sharding = ClusterSharding.Get(system);
+    private readonly Dictionary<string, IActorRef> _regions = [];
 
-    public static IMessageExtractor Extractor { get; } = new AddressExtractor();
+    public IEnumerable<IActorRef> Regions => _regions.Values;
+
+    /// <summary>Starts a shard region. All are started before the node joins, so no entity finds one missing.</summary>
+    public void Host<TEntity>(ActorSystem system, string region, Func<string, TEntity> create)
+        where TEntity : Entity
+    {
+        var sharding = ClusterSharding.Get(system);
+        var settings = ClusterShardingSettings.Create(system);
+        _regions[region] = sharding.Start(
+            region,
+            stream => Producer.Of(() => create(stream)),
+            settings,
+            new AddressExtractor(),
+            sharding.DefaultShardAllocationStrategy(settings),
+            new StopEntity());
+    }
 
     public void Send(IMessage message) => RegionOf(message).Tell(message, ActorRefs.NoSender);
 
-    public IActorRef RegionOf(IMessage message) => _sharding.ShardRegion(AddressOf(message)!.Region);
+    public IActorRef RegionOf(IMessage message) => _regions[AddressOf(message)!.Region];
 
     private static EntityAddress? AddressOf(object message) => message switch
     {

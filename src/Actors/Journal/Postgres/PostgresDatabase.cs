@@ -30,6 +30,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
     public PostgresDatabase Impatient() => new(
         new NpgsqlConnectionStringBuilder(ConnectionString)
         {
+            Timeout = 4,
             CommandTimeout = 4,
             CancellationTimeout = -1,
             MaxPoolSize = 2,

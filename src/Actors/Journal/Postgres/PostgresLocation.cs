@@ -7,7 +7,7 @@ namespace DistSim.Actors.Journal.Postgres;
 /// <summary>Reads a libpq URL or an Npgsql connection string. No error repeats the text, which may hold a password.</summary>
 internal static partial class PostgresLocation
 {
-    private const string Defaults = "Timeout=4;Maximum Pool Size=10;Keepalive=10;GSS Encryption Mode=Disable";
+    private const string Defaults = "Timeout=8;Maximum Pool Size=10;Keepalive=10;GSS Encryption Mode=Disable";
 
     /// <summary>Npgsql's names for libpq's parameters. Any other is passed on as it is.</summary>
     private static readonly Dictionary<string, string> Keywords = new(StringComparer.OrdinalIgnoreCase)

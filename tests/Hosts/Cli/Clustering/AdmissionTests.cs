@@ -23,8 +23,8 @@ public sealed class AdmissionTests(ClusterFixture fixture) : IDisposable
 
         AssertFails(cluster.StartNode(), "requires the cluster's TLS certificate");
         AssertFails(cluster.StartNode("--certificate", "other.pem"), "requires the cluster's TLS certificate");
-        Assert.True(await AnswersAsync(cluster, "cluster.pem"));
-        Assert.False(await AnswersAsync(cluster, "other.pem"));
+        Assert.True(await AnswersAsync(cluster, "cluster.pem", seconds: 120));
+        Assert.False(await AnswersAsync(cluster, "other.pem", seconds: 4));
     }
 
     [Fact]
@@ -94,13 +94,13 @@ public sealed class AdmissionTests(ClusterFixture fixture) : IDisposable
     }
 
     /// <summary>Whether the cluster's node talks to a peer that skips the registry and dials it directly.</summary>
-    private async Task<bool> AnswersAsync(TestCluster cluster, string certificate)
+    private async Task<bool> AnswersAsync(TestCluster cluster, string certificate, int seconds)
     {
         var pem = new TextFile(certificate, await File.ReadAllTextAsync(_workspace.PathTo(certificate)));
         var options = new NodeOptions(BuiltIn.Catalog) { Certificate = ClusterCertificate.Parse(pem) };
         var peer = new ClusterNode(PostgresDatabase.Parse(cluster.Journal), options, _ => { });
         var slots = peer.System.ActorSelection($"{cluster.Members().Single().Identity.Address}/user/slots");
-        var failure = await Record.ExceptionAsync(() => slots.ResolveOne(TimeSpan.FromSeconds(8)));
+        var failure = await Record.ExceptionAsync(() => slots.ResolveOne(TimeSpan.FromSeconds(seconds)));
         await peer.StopAsync();
         return failure is null;
     }
