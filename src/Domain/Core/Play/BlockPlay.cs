@@ -10,7 +10,7 @@ namespace DistSim.Core.Play;
 /// </summary>
 internal sealed class BlockPlay
 {
-    public const int DefaultLanes = 256;
+    public const int DefaultLanes = 512;
 
     private readonly GenerationPlan _generation;
     private readonly Block _block;

@@ -24,6 +24,8 @@ public struct Rng
         _s3 = SplitMix.Next(ref seed);
     }
 
+    internal readonly (ulong, ulong, ulong, ulong) State => (_s0, _s1, _s2, _s3);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {

@@ -1,5 +1,7 @@
 using DistSim.Core.Games;
+using DistSim.Core.Play;
 using DistSim.Core.Randomness;
+using DistSim.Games.Dilemma.Vectors;
 using DistSim.Games.Repeated;
 
 namespace DistSim.Games.Dilemma;
@@ -43,4 +45,14 @@ public sealed class DilemmaGame : Game<DilemmaView, Move>
     public override void Write(Move move, TapeWriter tape) => tape.Write((uint)move, bits: 1);
 
     public override Move Read(TapeReader tape) => (Move)tape.Read(bits: 1);
+
+    internal override ITable OpenTable(TableSetup setup) =>
+        !setup.KeepsNotes && RuleOf(setup.Strategies[0]) is { } first && RuleOf(setup.Strategies[1]) is { } second
+            ? new VectorTable(this, _table, setup, first, second)
+            : base.OpenTable(setup);
+
+    /// <summary>Only this assembly's strategies are made ahead of play, where an error would not be a forfeit.</summary>
+    private static VectorRule? RuleOf(Delegate create) => create.Method.Module == typeof(DilemmaGame).Module
+        ? VectorRules.For(((Func<IStrategy<DilemmaView, Move>>)create)())
+        : null;
 }

@@ -1,0 +1,46 @@
+using DistSim.Core.Play;
+using DistSim.Games.Dilemma;
+using DistSim.Games.Dilemma.Vectors;
+using DistSim.Testing;
+
+namespace DistSim.Games.Tests.Dilemma;
+
+public sealed class VectorTableTests
+{
+    [Theory]
+    [InlineData("rounds: 37")]
+    [InlineData("rounds: 1, noise: 1")]
+    [InlineData("rounds: 49, noise: 0.2, payoffs: {reward: 0.1, sucker: -1e9}")]
+    public void Records_AreThoseOfThePlainTable(string settings)
+    {
+        var names = string.Join(", ", DilemmaKind.Kind.Strategies.Select(strategy => strategy.Name));
+        var generation = InMemorySweep.Plan($"{{game: {{kind: dilemma, {settings}}}, players: [{names}]}}").Tournament(0).Generation(0);
+        var game = (DilemmaGame)generation.Stage.Game;
+        var players = generation.Tournament.Players.Values;
+        var compared = 0;
+        foreach (var (first, second) in players.SelectMany(first => players, ValueTuple.Create))
+        {
+            Delegate[] strategies = [first.Prepare(game, null), second.Prepare(game, null)];
+            var setup = new TableSetup(strategies, generation.Seeds([first.Name, second.Name]), 5, Lanes: 11, false);
+            if (game.OpenTable(setup) is VectorTable table)
+            {
+                Assert.Equal(Play(new Table<DilemmaView, Move>(game, setup)), Play(table));
+                compared++;
+            }
+        }
+
+        Assert.Equal(12 * 12, compared);
+    }
+
+    private static List<string> Play(ITable table)
+    {
+        while (!table.Waiting.IsEmpty)
+        {
+            table.Seat(0).Decide();
+            table.Seat(1).Decide();
+            table.Advance();
+        }
+
+        return [.. table.Records.Select(game => $"{Convert.ToHexString(game.Tape)} {game.Scores[0]} {game.Scores[1]}")];
+    }
+}
