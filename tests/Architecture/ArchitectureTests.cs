@@ -27,7 +27,7 @@ public sealed class ArchitectureTests
     [Fact]
     public void Domain_UsesNoClockFileOrUnseededRandomness()
     {
-        Type[] banned =
+        System.Type[] banned =
         [
             typeof(DateTime), typeof(DateTimeOffset), typeof(TimeProvider), typeof(System.Diagnostics.Stopwatch),
             typeof(File), typeof(FileInfo), typeof(FileStream), typeof(Directory), typeof(Random), typeof(Guid),

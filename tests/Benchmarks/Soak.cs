@@ -17,7 +17,7 @@ internal sealed class Soak(PostgresServer server, SplitNetwork network, Workspac
     [
         "{game: roshambo, players: [iocaine, random, frequency], repetitions: 150, grid: {game.rounds: [400, 500, 600, 700]}",
         "{game: dilemma, players: [random, grudger], grid: {game.rounds: {from: 1, to: 600}}",
-        "{game: kuhn, players: [{name: me, strategy: model, model: regret, exploration: 0.3}], learners: [regret], " +
+        "{game: kuhn, players: [{name: me, strategy: model, model: regret, exploration: 0.8}], learners: [regret], " +
             "self-play: true, repetitions: 4000, generations: 20",
     ];
 

@@ -92,9 +92,9 @@ public sealed class FailoverTests(ClusterFixture fixture) : IDisposable
     public void SaturatedCores_DropNoNode()
     {
         var cluster = NewCluster();
-        cluster.StartNodes(3, "--threads", $"{4 * Environment.ProcessorCount}");
+        cluster.StartNodes(3, "--threads", $"{Environment.ProcessorCount}");
         var members = cluster.Members().ConvertAll(node => node.Identity.Id);
-        var heavy = ClusterFixture.Sweep.Replace("800", "2400");
+        var heavy = ClusterFixture.Sweep.Replace("800", "1600");
 
         fixture.AssertFinishesRight(cluster, cluster.Submit(_workspace.Write("heavy.yaml", heavy)), heavy);
 

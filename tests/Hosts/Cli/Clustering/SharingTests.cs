@@ -59,7 +59,7 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
             """
             name: learning
             game: kuhn
-            players: [{name: me, strategy: model, model: regret, exploration: 0.3}]
+            players: [{name: me, strategy: model, model: regret, exploration: 0.8}]
             learners: [regret]
             self-play: true
             repetitions: 1000
