@@ -35,7 +35,7 @@ internal static class RoShamBoKind
             StrategyKind.Of<RoShamBoView, Hand>(
                 "nid",
                 "Weighs meta-strategies over long-history predictors, and plays at random when it is outguessed.",
-                setup => () => new NidPlayer(((RoShamBoGame)setup.Game).Rounds)) with { Cost = 300 },
+                setup => () => new NidPlayer(((RoShamBoGame)setup.Game).Rounds)) with { Cost = 400 },
             Nids.Strategy(
                 "nid-paper", "Gal and Pfeffer's player, which learns a Mod over six meta-strategies.", PaperNid),
             Nids.Strategy("nid-naive", "Gal and Pfeffer's first player, without the nodes ISP and RMP.", NaiveNid),

@@ -26,14 +26,20 @@ internal sealed class HandPredictor
     private readonly HistoryMatcher _history = new(LongestHorizon);
     private readonly HabitSignals _habits = new();
     private readonly FadingMod _reported = new(fade: 0.99f, sharpness: 0.5f);
-    private readonly LogisticMod _blend = new(rate: 0.02f, fade: 0.998f);
+    private readonly LogisticMod _blend = new(rate: 0.003f, fade: 0.9995f, eagerness: 100, favouritism: 3);
 
     // The opponent's own Mods over our play, which give four more signals of the kind Q.
     private readonly Level _theirView = new(
         MatchVectors, new FadingMod(1, 4), new FadingMod(0.98f, 4), new FadingMod(0.9f, 4), new FadingMod(0.6f, 4));
 
     private readonly Level _overSignals;
-    private readonly Level _overMods;
+
+    private readonly Level _overMods = new(
+        vectors: 1,
+        new FadingMod(fade: 0.995f, sharpness: 0.3f),
+        new FadingMod(fade: 0.93f, sharpness: 0.6f),
+        new LogisticMod(rate: 0.02f, fade: 0.998f));
+
     private readonly Level _top = new(vectors: 1, new FadingMod(fade: 0.998f, sharpness: 0.2f));
 
     public HandPredictor()
@@ -45,10 +51,8 @@ internal sealed class HandPredictor
             new FadingMod(fade: 0.95f, sharpness: 0.8f),
             new FadingMod(fade: 0.85f, sharpness: 1.2f),
             new FadingMod(fade: 0.85f, sharpness: 1, byLastRound: true),
-            new FadingMod(fade: 0.98f, sharpness: 0.5f, byLastRound: true),
-            new LogisticMod(rate: 0.003f, fade: 0.9995f, eagerness: 100, favouritism: 3),
+            _blend,
             new LogisticMod(rate: 0.02f, fade: 0.99f));
-        _overMods = new Level(vectors: 1, new FadingMod(0.995f, 0.3f), new FadingMod(0.93f, 0.6f), _blend);
         Predict();
     }
 
