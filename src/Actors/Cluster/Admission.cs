@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Akka.Actor;
+using DistSim.Actors.Journal.Postgres;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
@@ -27,7 +28,42 @@ internal static class Admission
         return $"protocol {Protocol}, catalog {XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(revisions)):x8}";
     }
 
-    public static void CheckListen(NodeOptions options)
+    /// <summary>Fails now if a node with these options could not start or join. Otherwise it creates the journal.</summary>
+    public static void Check(PostgresDatabase database, NodeOptions options)
+    {
+        CheckListen(options);
+        database.OpenToWrite();
+        foreach (var member in new NodeRegistry(database).Live().Where(node => node.Load.IsMember))
+        {
+            CheckPeer(options, member.Identity);
+        }
+    }
+
+    public static void CheckPeer(NodeOptions options, NodeIdentity peer)
+    {
+        var compatibility = Compatibility(options.Catalog);
+        var certificate = ClusterCertificate.Fingerprint(options.Certificate);
+        var address = Address.Parse(peer.Address);
+        var isOnLoopback = IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip);
+        var problem = peer switch
+        {
+            _ when peer.Compatibility != compatibility =>
+                $"runs version {peer.Version} ({peer.Compatibility}), which is incompatible with this node's version " +
+                $"{Version} ({compatibility}). Run one version on all nodes",
+            { Certificate: "" } when certificate != "" => "runs without TLS, and this one has a --certificate",
+            _ when peer.Certificate != certificate =>
+                "requires the cluster's TLS certificate, and this node does not have it. Pass it with --certificate",
+            _ when isOnLoopback && peer.Host != Environment.MachineName =>
+                $"listens on the loopback of another machine, {peer.Host}. Give every node --listen and --certificate",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw new NodeRefusedException($"cannot join the cluster: its node {ClusterNode.NameOf(address)} {problem}.");
+        }
+    }
+
+    private static void CheckListen(NodeOptions options)
     {
         var host = options.Listen.Host;
         var addresses = Resolve(host);
@@ -51,27 +87,6 @@ internal static class Admission
         catch (SocketException error)
         {
             throw new NodeRefusedException($"cannot listen on {host}:{options.Listen.Port}: {error.Message}.");
-        }
-    }
-
-    public static void CheckPeer(NodeIdentity self, NodeIdentity peer)
-    {
-        var address = Address.Parse(peer.Address);
-        var problem = peer switch
-        {
-            _ when peer.Compatibility != self.Compatibility =>
-                $"runs version {peer.Version} ({peer.Compatibility}), which is incompatible with this node's version " +
-                $"{self.Version} ({self.Compatibility}). Run one version on all nodes",
-            { Certificate: "" } when self.Certificate != "" => "runs without TLS, and this one has a --certificate",
-            _ when peer.Certificate != self.Certificate =>
-                "requires the cluster's TLS certificate, and this node does not have it. Pass it with --certificate",
-            _ when peer.Host != self.Host && IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip) =>
-                $"listens on the loopback of another machine, {peer.Host}. Give every node --listen and --certificate",
-            _ => null,
-        };
-        if (problem is not null)
-        {
-            throw new NodeRefusedException($"cannot join the cluster: its node {ClusterNode.NameOf(address)} {problem}.");
         }
     }
 

@@ -77,7 +77,7 @@ internal sealed class Membership
 
     private void Join()
     {
-        var members = _registry.Enrol(_identity, peer => Admission.CheckPeer(_identity, peer));
+        var members = _registry.Enrol(_identity, peer => Admission.CheckPeer(Node.Services.Options, peer));
         _lastHeartbeat = _age.Elapsed;
         if (members.Count == 0)
         {

@@ -15,8 +15,7 @@ internal static class SweepWaker
     /// <summary>Returns once it has been told to stop and has handed its work over.</summary>
     public static async Task ServeAsync(PostgresDatabase database, NodeOptions options, CancellationToken stop)
     {
-        Admission.CheckListen(options);
-        database.OpenToWrite();
+        Admission.Check(database, options);
         var sweeps = new SweepStore(database);
         var finished = new HashSet<string>();
         await using var host = new ClusterHost(database, options);

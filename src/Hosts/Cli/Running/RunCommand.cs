@@ -64,9 +64,9 @@ internal static class RunCommand
             return Submit(parsed, database, plan, options);
         }
 
-        if (database is PostgresDatabase)
+        if (database is PostgresDatabase shared)
         {
-            Admission.CheckListen(options);
+            Admission.Check(shared, options);
         }
 
         Logging.Start(parsed, LogEventLevel.Warning);
