@@ -43,7 +43,8 @@ internal static class TestCatalog
     [
         Catalog.Games[0] with
         {
-            Strategies = [.. Catalog.Games[0].Strategies.Select(s => s.Name == "tit-for-tat" ? s with { Revision = 2 } : s)],
+            Strategies =
+                [.. Catalog.Games[0].Strategies.Select(s => s.Name == "tit-for-tat" ? s with { Revision = 2 } : s)],
         },
     ]);
 
@@ -68,7 +69,9 @@ internal static class TestCatalog
         public void TakeNotes(INotepad notes) => notes.Add("rate", rate);
     }
 
-    /// <summary>Keeps a fading average, so that its model depends on the order of all the games that it has seen.</summary>
+    /// <summary>
+    /// Keeps a fading average, so that its model depends on the order of all the games that it has seen.
+    /// </summary>
     private sealed class RateLearner(int failsAt) : Learner<DilemmaView, Move>
     {
         private double _rate;
@@ -109,6 +112,7 @@ internal static class TestCatalog
             writer.Write(_generations);
         }
 
-        public override void Load(BinaryReader reader) => (_rate, _generations) = (reader.ReadDouble(), reader.ReadInt32());
+        public override void Load(BinaryReader reader) =>
+            (_rate, _generations) = (reader.ReadDouble(), reader.ReadInt32());
     }
 }

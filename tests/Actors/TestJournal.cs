@@ -35,7 +35,10 @@ internal sealed class TestJournal : IDisposable
     public void CutAt(string type, int occurrence)
     {
         Database.Execute(
-            "DELETE FROM journal WHERE ordering >= (SELECT ordering FROM journal WHERE manifest = @p0 ORDER BY ordering LIMIT 1 OFFSET @p1)",
+            """
+            DELETE FROM journal
+            WHERE ordering >= (SELECT ordering FROM journal WHERE manifest = @p0 ORDER BY ordering LIMIT 1 OFFSET @p1)
+            """,
             type,
             occurrence);
         Database.Execute("DELETE FROM snapshot");

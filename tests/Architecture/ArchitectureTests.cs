@@ -17,7 +17,9 @@ public sealed class ArchitectureTests
     [InlineData("DistSim.Actors", "DistSim.Core")]
     public void References_PointOneWay(string assembly, params string[] allowed) => Assert.Equal(
         allowed,
-        References(Assembly.Load(assembly)).Where(name => name.StartsWith("DistSim", StringComparison.OrdinalIgnoreCase)).Order());
+        References(Assembly.Load(assembly))
+            .Where(name => name.StartsWith("DistSim", StringComparison.OrdinalIgnoreCase))
+            .Order());
 
     [Fact]
     public void Domain_ReferencesNoActorsDatabasesOrNetworks() => Assert.DoesNotMatch(

@@ -6,7 +6,8 @@ namespace DistSim.Benchmarks;
 /// <summary>Real nodes on a private PostgreSQL server, which shares the machine with them.</summary>
 internal static class ClusterBenchmark
 {
-    private const string Heavy = "{game: roshambo, players: [iocaine, {name: twin, strategy: iocaine}], repetitions: N}";
+    private const string Heavy =
+        "{game: roshambo, players: [iocaine, {name: twin, strategy: iocaine}], repetitions: N}";
 
     public static void Run()
     {
@@ -21,7 +22,8 @@ internal static class ClusterBenchmark
     private static void MeasureScaling(PostgresServer server)
     {
         var (one, two) = (TimeOn(nodes: 1), TimeOn(nodes: 2));
-        Report.Figure("Two nodes against one, each pinned to a core", $"{one:F1} s / {two:F1} s = {one / two:F2}×", "1.7×");
+        Report.Figure(
+            "Two nodes against one, each pinned to a core", $"{one:F1} s / {two:F1} s = {one / two:F2}×", "1.7×");
 
         double TimeOn(int nodes)
         {
@@ -44,16 +46,23 @@ internal static class ClusterBenchmark
         using var workspace = PublishedProgram.NewWorkspace();
         var cluster = new TestCluster(workspace, server.CreateDatabase());
         var workload = SweepBenchmark.AxelrodWorkload(50_000);
-        var (file, shared) = (workspace.Run(workload).Seconds, workspace.Run(workload, "--journal", cluster.Journal).Seconds);
-        Report.Figure("Axelrod workload, PostgreSQL against SQLite", $"{shared:F1} s / {file:F1} s = {shared / file:F2}×", "1.5×");
+        var (file, shared) =
+            (workspace.Run(workload).Seconds, workspace.Run(workload, "--journal", cluster.Journal).Seconds);
+        Report.Figure(
+            "Axelrod workload, PostgreSQL against SQLite",
+            $"{shared:F1} s / {file:F1} s = {shared / file:F2}×",
+            "1.5×");
 
         var blocks = Number("SELECT count(*) FROM journal WHERE manifest = 'BlockPlayed'");
         Report.Figure("  rounds in a block", $"{55 * 50_000 * 200 / blocks:N0}");
         Report.Figure("  events for each block", $"{Number("SELECT count(*) FROM journal") / blocks:F2}");
-        Report.Figure("  bytes on disk for each block", $"{Number("SELECT pg_total_relation_size('journal')") / blocks:N0}");
+        Report.Figure(
+            "  bytes on disk for each block", $"{Number("SELECT pg_total_relation_size('journal')") / blocks:N0}");
         var sweeps = new Actors.Journal.SweepStore(cluster.Database);
         var outline = sweeps.Find("sweep");
-        Report.Figure("  bytes in a block's summary", $"{sweeps.Blocks(outline.Key, outline.GamesOf(0)).First().Event.Tally.CalculateSize():N0}");
+        Report.Figure(
+            "  bytes in a block's summary",
+            $"{sweeps.Blocks(outline.Key, outline.GamesOf(0)).First().Event.Tally.CalculateSize():N0}");
 
         var small = workspace.Run(SweepBenchmark.SmallTournaments(10_000), "--journal", server.CreateDatabase());
         Report.Figure("One-block tournaments a second, on PostgreSQL", $"{10_000 / small.Seconds:N0}");

@@ -10,7 +10,9 @@ internal sealed record Measured(double Seconds, double CpuSeconds, double Mebiby
     public long Games => (long)Results["games"]!;
 }
 
-/// <summary>Measures the program as users get it: published, and started as a process of its own. It needs GNU time.</summary>
+/// <summary>
+/// Measures the program as users get it: published, and started as a process of its own. It needs GNU time.
+/// </summary>
 internal static class PublishedProgram
 {
     private static readonly Lazy<string> Path = new(() =>
@@ -23,9 +25,11 @@ internal static class PublishedProgram
     {
         File.Delete(workspace.PathTo("distsim.db"));
         string[] time = ["time", "--format=%e %U %S %M", "--output=cost"];
-        var results = workspace.StartUnder(time, ["run", workspace.Write("sweep.yaml", yaml), "--json", .. options]).Json();
+        var results =
+            workspace.StartUnder(time, ["run", workspace.Write("sweep.yaml", yaml), "--json", .. options]).Json();
         var cost = Array.ConvertAll(
-            File.ReadAllText(workspace.PathTo("cost")).Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture));
+            File.ReadAllText(workspace.PathTo("cost")).Split(' '), text =>
+                double.Parse(text, CultureInfo.InvariantCulture));
         return new Measured(cost[0], cost[1] + cost[2], cost[3] / 1024, results);
     }
 

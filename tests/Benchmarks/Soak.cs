@@ -15,7 +15,8 @@ internal sealed class Soak(PostgresServer server, SplitNetwork network, Workspac
 
     private static readonly string[] Sweeps =
     [
-        "{game: roshambo, players: [iocaine, random, frequency], repetitions: 150, grid: {game.rounds: [400, 500, 600, 700]}",
+        "{game: roshambo, players: [iocaine, random, frequency], " +
+            "repetitions: 150, grid: {game.rounds: [400, 500, 600, 700]}",
         "{game: dilemma, players: [random, grudger], grid: {game.rounds: {from: 1, to: 600}}",
         "{game: kuhn, players: [{name: me, strategy: model, model: regret, exploration: 0.8}], learners: [regret], " +
             "self-play: true, repetitions: 4000, generations: 20",
@@ -69,7 +70,9 @@ internal sealed class Soak(PostgresServer server, SplitNetwork network, Workspac
         _ => new("kill every node", () => Array.ForEach(_nodes, each => each.Kill()), StartAll),
     };
 
-    /// <summary>Returns as soon as a block is stored, so the next fault may fall before the cluster is whole again.</summary>
+    /// <summary>
+    /// Returns as soon as a block is stored, so the next fault may fall before the cluster is whole again.
+    /// </summary>
     private void WaitForPlay()
     {
         var before = _cluster.StoredGames;
@@ -109,7 +112,11 @@ internal sealed class Soak(PostgresServer server, SplitNetwork network, Workspac
     }
 
     private void Start(int node) => _nodes[node] = _cluster.StartNodeUnder(
-        network.Enter(node % 2), "--listen", $"{SplitNetwork.Address(node % 2)}:{4053 + node}", "--certificate", "cluster.pem");
+        network.Enter(node % 2),
+        "--listen",
+        $"{SplitNetwork.Address(node % 2)}:{4053 + node}",
+        "--certificate",
+        "cluster.pem");
 
     private sealed record Fault(string Name, Action Strike, Action Mend);
 }

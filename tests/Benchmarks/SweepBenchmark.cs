@@ -5,7 +5,9 @@ namespace DistSim.Benchmarks;
 /// <summary>Whole runs on one machine, with the SQLite journal on.</summary>
 internal static class SweepBenchmark
 {
-    /// <summary>Of Axelrod 4.13.0's <c>Tournament.play</c> on this workload, as docs/performance.md records it.</summary>
+    /// <summary>
+    /// Of Axelrod 4.13.0's <c>Tournament.play</c> on this workload, as docs/performance.md records it.
+    /// </summary>
     private const double AxelrodRoundsPerSecond = 135_000;
 
     public static string AxelrodWorkload(int repetitions) =>
@@ -56,7 +58,8 @@ internal static class SweepBenchmark
         Report.Figure("  live at once", $"{live}", "at least 1,000");
         Report.Figure("  status, from start to exit", $"{reading.Elapsed.TotalSeconds:F2} s");
         var more = workspace.Run(SmallTournaments(20_000));
-        Report.Figure($"  memory for ten times the tournaments ({more.Seconds:F0} s)", Growth(many, more), "at most 1.5×");
+        Report.Figure(
+            $"  memory for ten times the tournaments ({more.Seconds:F0} s)", Growth(many, more), "at most 1.5×");
 
         var lone = workspace.Run("{game: {kind: dilemma, rounds: 1e7}, players: [grudger, random], repetitions: 1}");
         Report.Figure("One game in one lane, rounds a second", $"{1e7 / lone.Seconds:N0}");

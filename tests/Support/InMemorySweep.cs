@@ -18,16 +18,20 @@ internal sealed record PlayedGeneration(Tally Tally, IReadOnlyDictionary<string,
         Publications.Values.SelectMany(published => published.Metrics).Single(metric => metric.Name == name).Value;
 }
 
-/// <summary>Plays sweeps in a plain loop, with no actors and no journal. Tests hold the actors' answer to this one.</summary>
+/// <summary>
+/// Plays sweeps in a plain loop, with no actors and no journal. Tests hold the actors' answer to this one.
+/// </summary>
 internal static class InMemorySweep
 {
-    public static SweepPlan Plan(string yaml, Catalog? catalog = null, IReadOnlyDictionary<string, string>? files = null) =>
+    public static SweepPlan Plan(
+        string yaml, Catalog? catalog = null, IReadOnlyDictionary<string, string>? files = null) =>
         SweepPlan.Read(
             new SweepSource(new TextFile("test.yaml", yaml), files is null ? FileSet.Empty : FileSet.Of(files)),
             catalog ?? BuiltIn.Catalog);
 
     /// <summary>The generations of a sweep's first tournament.</summary>
-    public static List<PlayedGeneration> Play(string yaml, Catalog? catalog = null, int lanes = BlockPlay.DefaultLanes) =>
+    public static List<PlayedGeneration> Play(
+        string yaml, Catalog? catalog = null, int lanes = BlockPlay.DefaultLanes) =>
         Play(Plan(yaml, catalog).Tournament(0), lanes);
 
     public static Digest Digest(SweepPlan sweep) => Enumerable
@@ -68,7 +72,8 @@ internal static class InMemorySweep
     {
         for (var block = 0L; block < generation.Blocks; block++)
         {
-            var play = new BlockPlay(generation, generation.Block(block), lanes, name => models?.GetValueOrDefault(name));
+            var play =
+                new BlockPlay(generation, generation.Block(block), lanes, name => models?.GetValueOrDefault(name));
             while (play.Step())
             {
                 foreach (var turn in play.Waiting)

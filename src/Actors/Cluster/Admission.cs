@@ -24,11 +24,14 @@ internal static class Admission
     /// <summary>Nodes work together if they speak one protocol and would play every game alike.</summary>
     public static string Compatibility(Catalog catalog)
     {
-        var revisions = string.Join('\n', Revisions.Of(catalog).Select(part => $"{part}").Order(StringComparer.Ordinal));
+        var revisions =
+            string.Join('\n', Revisions.Of(catalog).Select(part => $"{part}").Order(StringComparer.Ordinal));
         return $"protocol {Protocol}, catalog {XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(revisions)):x8}";
     }
 
-    /// <summary>Fails now if a node with these options could not start or join. Otherwise it creates the journal.</summary>
+    /// <summary>
+    /// Fails now if a node with these options could not start or join. Otherwise it creates the journal.
+    /// </summary>
     public static void Check(PostgresDatabase database, NodeOptions options)
     {
         CheckListen(options);
@@ -59,7 +62,8 @@ internal static class Admission
         };
         if (problem is not null)
         {
-            throw new NodeRefusedException($"cannot join the cluster: its node {ClusterNode.NameOf(address)} {problem}.");
+            throw new NodeRefusedException(
+                $"cannot join the cluster: its node {ClusterNode.NameOf(address)} {problem}.");
         }
     }
 

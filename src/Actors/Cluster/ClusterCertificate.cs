@@ -5,7 +5,9 @@ using DistSim.Core.Input;
 
 namespace DistSim.Actors.Cluster;
 
-/// <summary>The one certificate that all of a cluster's nodes hold. Each accepts only a peer that holds it too.</summary>
+/// <summary>
+/// The one certificate that all of a cluster's nodes hold. Each accepts only a peer that holds it too.
+/// </summary>
 internal static class ClusterCertificate
 {
     private const int YearsValid = 20;

@@ -4,7 +4,9 @@ using Serilog;
 
 namespace DistSim.Actors.Cluster;
 
-/// <summary>Keeps this process in the cluster of a PostgreSQL journal. Whenever its node is out, it starts another.</summary>
+/// <summary>
+/// Keeps this process in the cluster of a PostgreSQL journal. Whenever its node is out, it starts another.
+/// </summary>
 internal sealed class ClusterHost : INodeHost
 {
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(1);
@@ -34,7 +36,8 @@ internal sealed class ClusterHost : INodeHost
     public void Warn(Exception error)
     {
         var (now, due) = (Environment.TickCount64, Interlocked.Read(ref _nextWarning));
-        if (now >= due && Interlocked.CompareExchange(ref _nextWarning, now + (long)WarningInterval.TotalMilliseconds, due) == due)
+        if (now >= due
+            && Interlocked.CompareExchange(ref _nextWarning, now + (long)WarningInterval.TotalMilliseconds, due) == due)
         {
             var problem = error is JournalException ? error.Message : error.GetBaseException().Message;
             Log.Warning("The journal is not available, and will be tried again: {Problem}", problem);

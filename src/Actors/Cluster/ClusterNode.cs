@@ -82,6 +82,8 @@ internal sealed class ClusterNode
     /// <summary>Hands this node's shards to the others, then stops.</summary>
     public Task LeaveAsync() => CoordinatedShutdown.Get(System).Run(CoordinatedShutdown.ClusterLeavingReason.Instance);
 
-    /// <summary>Stops at once. A strategy that never returns is left behind on its thread, and is not waited for.</summary>
+    /// <summary>
+    /// Stops at once. A strategy that never returns is left behind on its thread, and is not waited for.
+    /// </summary>
     public Task StopAsync() => Task.WhenAny(System.Terminate(), Task.Delay(StopTimeout));
 }

@@ -77,7 +77,9 @@ internal sealed class Entities
     /// <summary>An entity's id is its stream in the journal.</summary>
     private sealed record EntityAddress(string Region, string Stream, string Sweep, long Number)
     {
-        /// <summary>Neighbours get neighbouring shards, which spreads even a few blocks more evenly than a hash.</summary>
+        /// <summary>
+        /// Neighbours get neighbouring shards, which spreads even a few blocks more evenly than a hash.
+        /// </summary>
         public string Shard =>
             ((int.Parse(Sweep.AsSpan(0, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture) + Number) % Shards)
             .ToString(CultureInfo.InvariantCulture);

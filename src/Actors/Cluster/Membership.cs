@@ -48,7 +48,9 @@ internal sealed class Membership
 
     private bool IsMember => Node.Hosting.IsCompletedSuccessfully;
 
-    /// <summary>Blocks until the node is out, and says why; or until it is told to leave and has, and returns null.</summary>
+    /// <summary>
+    /// Blocks until the node is out, and says why; or until it is told to leave and has, and returns null.
+    /// </summary>
     public string? Serve(CancellationToken leave)
     {
         try
@@ -129,9 +131,11 @@ internal sealed class Membership
     {
         // A node that is itself going down sees everyone vanish, so only one that is up bears witness.
         var members = Node.Cluster.State.Members;
-        if (members.Any(member => member.UniqueAddress == Node.Cluster.SelfUniqueAddress && member.Status == MemberStatus.Up))
+        var self = Node.Cluster.SelfUniqueAddress;
+        if (members.Any(member => member.UniqueAddress == self && member.Status == MemberStatus.Up))
         {
-            var peers = members.Where(m => m.Status != MemberStatus.Down).Select(m => m.UniqueAddress).ToImmutableHashSet();
+            var peers =
+                members.Where(m => m.Status != MemberStatus.Down).Select(m => m.UniqueAddress).ToImmutableHashSet();
             foreach (var dropped in _peers.Except(peers))
             {
                 _registry.Evict(_identity.Id, dropped.Address.ToString(), dropped.Uid);

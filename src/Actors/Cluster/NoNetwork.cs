@@ -4,7 +4,9 @@ using Akka.Remote.Transport;
 
 namespace DistSim.Actors.Cluster;
 
-/// <summary>The transport of a cluster of one. It opens no port, so nothing else on the machine can talk to it.</summary>
+/// <summary>
+/// The transport of a cluster of one. It opens no port, so nothing else on the machine can talk to it.
+/// </summary>
 internal sealed class NoNetwork : Transport
 {
     public NoNetwork(ActorSystem system, Config config)
@@ -14,8 +16,10 @@ internal sealed class NoNetwork : Transport
         SchemeIdentifier = "local";
     }
 
-    public override Task<(Address, TaskCompletionSource<IAssociationEventListener>)> Listen() => Task.FromResult(
-        (new Address(SchemeIdentifier, System.Name, "local", 1), new TaskCompletionSource<IAssociationEventListener>()));
+    public override Task<(Address, TaskCompletionSource<IAssociationEventListener>)> Listen() =>
+        Task.FromResult((
+            new Address(SchemeIdentifier, System.Name, "local", 1),
+            new TaskCompletionSource<IAssociationEventListener>()));
 
     public override bool IsResponsibleFor(Address remote) => true;
 

@@ -53,7 +53,9 @@ internal static class NodeConfig
         return options.Certificate is null ? setup : setup.And(ClusterCertificate.MutualTls(options.Certificate));
     }
 
-    /// <summary>On SQLite a read at any stricter level takes the write lock. Neither database shows uncommitted rows.</summary>
+    /// <summary>
+    /// On SQLite a read at any stricter level takes the write lock. Neither database shows uncommitted rows.
+    /// </summary>
     private static string Plugin(string path, Database journal) =>
         $$"""
         {{path}} {

@@ -3,7 +3,9 @@ using DistSim.Actors.Protocol;
 
 namespace DistSim.Actors.Cluster;
 
-/// <summary>What a node has done, for <c>status</c> and for any listener to the meter <see cref="MeterName"/>.</summary>
+/// <summary>
+/// What a node has done, for <c>status</c> and for any listener to the meter <see cref="MeterName"/>.
+/// </summary>
 internal sealed class NodeMetrics
 {
     public const string MeterName = "DistSim";

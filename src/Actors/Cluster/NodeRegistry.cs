@@ -48,37 +48,13 @@ internal sealed class NodeRegistry(PostgresDatabase database)
 
     public List<NodeRow> Live() => [.. database.Query(ReadRow, LiveRows)];
 
-    /// <summary>Adds a node, and returns the members that it must join. If there are none, it founds the cluster.</summary>
+    /// <summary>
+    /// Adds a node, and returns the members that it must join. If there are none, it founds the cluster.
+    /// </summary>
     /// <param name="node">The node.</param>
     /// <param name="checkPeer">Throws if the node must not join this member.</param>
-    public List<NodeIdentity> Enrol(NodeIdentity node, Action<NodeIdentity> checkPeer) => database.Exclusively(session =>
-    {
-        // This node has bound its address, so an earlier one with that address on this machine is gone.
-        Evict(session, "(address = @p0 AND host = @p1) OR seen_at < now() - interval '1 minute'", node.Address, node.Host);
-        var members = session.Query(ReadRow, LiveRows).Where(row => row.Load.IsMember).Select(row => row.Identity).ToList();
-        members.ForEach(checkPeer);
-        if (members.Count == 0)
-        {
-            Evict(session, "true");
-        }
-
-        session.Execute(
-            """
-            INSERT INTO distsim_nodes
-                (id, address, incarnation, host, version, compatibility, certificate, threads, is_member)
-            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8)
-            """,
-            node.Id,
-            node.Address,
-            node.Incarnation,
-            node.Host,
-            node.Version,
-            node.Compatibility,
-            node.Certificate,
-            node.Threads,
-            members.Count == 0);
-        return members;
-    });
+    public List<NodeIdentity> Enrol(NodeIdentity node, Action<NodeIdentity> checkPeer) =>
+        database.Exclusively(session => Enrol(session, node, checkPeer));
 
     /// <summary>Returns false if the node has been evicted.</summary>
     public bool Heartbeat(string id, NodeLoad load) => 1 == database.Execute(
@@ -104,7 +80,9 @@ internal sealed class NodeRegistry(PostgresDatabase database)
 
     public void Withdraw(string id) => database.Execute("DELETE FROM distsim_nodes WHERE id = @p0", id);
 
-    /// <summary>Takes a lease unless another live node holds it. An evicted node takes none, and loses any it had.</summary>
+    /// <summary>
+    /// Takes a lease unless another live node holds it. An evicted node takes none, and loses any it had.
+    /// </summary>
     public bool TakeLease(string name, string id) => database.Exclusively(session => 1 == session.Execute(
         $"""
         INSERT INTO distsim_leases (name, holder) SELECT @p0, id FROM distsim_nodes WHERE id = @p1
@@ -117,7 +95,43 @@ internal sealed class NodeRegistry(PostgresDatabase database)
     public void ReleaseLease(string name, string id) =>
         database.Execute("DELETE FROM distsim_leases WHERE name = @p0 AND holder = @p1", name, id);
 
-    /// <summary>Also ends the nodes' connections, since a frozen node's open transaction would block its successor.</summary>
+    private static List<NodeIdentity> Enrol(SqlSession session, NodeIdentity node, Action<NodeIdentity> checkPeer)
+    {
+        // This node has bound its address, so an earlier one with that address on this machine is gone.
+        Evict(
+            session,
+            "(address = @p0 AND host = @p1) OR seen_at < now() - interval '1 minute'",
+            node.Address,
+            node.Host);
+        var members =
+            session.Query(ReadRow, LiveRows).Where(row => row.Load.IsMember).Select(row => row.Identity).ToList();
+        members.ForEach(checkPeer);
+        if (members.Count == 0)
+        {
+            Evict(session, "true");
+        }
+
+        session.Execute(
+            """
+            INSERT INTO distsim_nodes
+                (id, address, incarnation, host, version, compatibility, certificate, threads, is_member)
+            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8)
+            """,
+            node.Id,
+            node.Address,
+            node.Incarnation,
+            node.Host,
+            node.Version,
+            node.Compatibility,
+            node.Certificate,
+            node.Threads,
+            members.Count == 0);
+        return members;
+    }
+
+    /// <summary>
+    /// Also ends the nodes' connections, since a frozen node's open transaction would block its successor.
+    /// </summary>
     private static int Evict(SqlSession session, string condition, params object[] values) => session.Execute(
         $"""
         WITH evicted AS (DELETE FROM distsim_nodes WHERE {condition} RETURNING id)

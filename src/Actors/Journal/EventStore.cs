@@ -58,7 +58,10 @@ internal sealed class EventStore(Database database)
     [
         .. database.Query(
             ReadHeader,
-            $"SELECT {Header} FROM journal WHERE ordering > @p0 AND persistence_id LIKE @p1 ORDER BY ordering LIMIT @p2",
+            $"""
+            SELECT {Header} FROM journal WHERE ordering > @p0 AND persistence_id LIKE @p1
+            ORDER BY ordering LIMIT @p2
+            """,
             ordering,
             $"%/{key}%",
             most),
@@ -84,7 +87,8 @@ internal sealed class EventStore(Database database)
     public bool TryAppend(string stream, long lastSequence, params IMessage[] events)
     {
         var rows = events.Select((_, index) =>
-            $"(@p0, false, @p1, {lastSequence + 1 + index}, {ProtobufSerializer.Id}, @p{2 + (2 * index)}, @p{3 + (2 * index)})");
+            $"(@p0, false, @p1, {lastSequence + 1 + index}, {ProtobufSerializer.Id}, " +
+            $"@p{2 + (2 * index)}, @p{3 + (2 * index)})");
         var contents = events.SelectMany(message => (object[])[message.Descriptor.Name, message.ToByteArray()]);
         return 0 < database.Execute(
             $"""

@@ -10,7 +10,9 @@ internal static partial class Secrets
         ? InQuery().Replace(InUserInfo().Replace(location, "@"), "")
         : InConnectionString().Replace(location, "");
 
-    /// <summary>A message without the passwords of the arguments that it repeats, as one about a misplaced URL does.</summary>
+    /// <summary>
+    /// A message without the passwords of the arguments that it repeats, as one about a misplaced URL does.
+    /// </summary>
     public static string RemoveFrom(string message, IEnumerable<string> arguments) => arguments
         .Where(argument => argument.Length > 0)
         .Aggregate(message, (cleaned, argument) => cleaned.Replace(argument, Remove(argument)));
@@ -21,6 +23,8 @@ internal static partial class Secrets
     [GeneratedRegex(@"(?<=[?&])(ssl)?password=[^&]*&?", RegexOptions.IgnoreCase)]
     private static partial Regex InQuery();
 
-    [GeneratedRegex("""\b(ssl ?)?(password|pwd|psw)\s*=\s*("(""|[^"])*"|'(''|[^'])*'|[^;]*);?""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """\b(ssl ?)?(password|pwd|psw)\s*=\s*("(""|[^"])*"|'(''|[^'])*'|[^;]*);?""",
+        RegexOptions.IgnoreCase)]
     private static partial Regex InConnectionString();
 }

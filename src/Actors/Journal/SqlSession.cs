@@ -72,7 +72,9 @@ internal sealed class SqlSession : IDisposable
         }
     }
 
-    /// <summary>Drivers also fail with socket, time-out and state errors, which are no <see cref="DbException"/>.</summary>
+    /// <summary>
+    /// Drivers also fail with socket, time-out and state errors, which are no <see cref="DbException"/>.
+    /// </summary>
     private Exception Translate(Exception error) => _explain(error as DbException ?? new DriverException(error));
 
     private sealed class DriverException(Exception cause) : DbException(cause.Message, cause);

@@ -17,7 +17,9 @@ internal sealed class SweepStore(EventStore events)
 
     public EventStore Events => events;
 
-    /// <summary>Visits each sweep, the oldest first. Damage to one does not keep the others from being visited.</summary>
+    /// <summary>
+    /// Visits each sweep, the oldest first. Damage to one does not keep the others from being visited.
+    /// </summary>
     public List<T> ForEachReadable<T>(Func<string, T> visit, Action<DamagedJournalException> onDamage)
     {
         var results = new List<T>();
@@ -101,7 +103,8 @@ internal sealed class SweepStore(EventStore events)
         var published = events.Read<ModelPublished>(StreamRange.Only(learnerStream), fromSequence: version)
             .FirstOrDefault(stored => stored.Event.Version == version)
             ?? throw new DamagedJournalException(learnerStream, version, "it is missing");
-        return Core.Learning.Model.Parse(new TextFile($"the model of {published.Event.Learner}", published.Event.Model));
+        return Core.Learning.Model.Parse(
+            new TextFile($"the model of {published.Event.Learner}", published.Event.Model));
     }
 
     private List<string> Keys() =>

@@ -5,7 +5,9 @@ using DistSim.Actors.Work;
 
 namespace DistSim.Actors.Matches;
 
-/// <summary>Has one block played, stores it, and answers with its summary. A stored block is never played again.</summary>
+/// <summary>
+/// Has one block played, stores it, and answers with its summary. A stored block is never played again.
+/// </summary>
 internal sealed class MatchActor : Worker
 {
     private BlockKey _key = new();
@@ -28,7 +30,8 @@ internal sealed class MatchActor : Worker
         }));
     }
 
-    protected override string Description => $"the block of games {_key.FirstGame} to {_key.FirstGame + _key.Games - 1}";
+    protected override string Description =>
+        $"the block of games {_key.FirstGame} to {_key.FirstGame + _key.Games - 1}";
 
     protected override Props CreateChild() => Producer.Of(() => new RefereeActor(_key, Node));
 

@@ -43,7 +43,9 @@ internal sealed class RefereeActor : UntypedActor
         }
     }
 
-    /// <summary>A strategy's error costs it a game and never gets this far, so what does fails the whole block.</summary>
+    /// <summary>
+    /// A strategy's error costs it a game and never gets this far, so what does fails the whole block.
+    /// </summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
 
     private void Step()

@@ -3,7 +3,9 @@ using DistSim.Core.Play;
 
 namespace DistSim.Actors.Players;
 
-/// <summary>Runs one player's strategy in every lane of a match. A turn is this actor's until it has answered.</summary>
+/// <summary>
+/// Runs one player's strategy in every lane of a match. A turn is this actor's until it has answered.
+/// </summary>
 internal sealed class PlayerActor : UntypedActor
 {
     private static readonly Decided Answer = new();

@@ -36,7 +36,8 @@ internal static class BlockCodec
             var segments = stored.Segments.Select(ToSegment).ToList();
             var block = new Block(
                 stored.Tournament, stored.Generation, stored.FirstGame, segments, stored.OpensBand, stored.ClosesBand);
-            using var bytes = new BrotliStream(new MemoryStream(stored.Games.ToByteArray()), CompressionMode.Decompress);
+            using var bytes =
+                new BrotliStream(new MemoryStream(stored.Games.ToByteArray()), CompressionMode.Decompress);
             var records = ToRecords(GamesData.Parser.ParseFrom(bytes), segments[0].Pairing.Players.Count);
             return records.Length == block.Games && segments.TrueForAll(segment => segment.Games > 0)
                 ? new PlayedBlock(block, records)

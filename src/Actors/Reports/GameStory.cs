@@ -18,7 +18,8 @@ internal sealed record GameStory(Block Block, PlayedGame Game, Replay Replay)
     {
         if (number < 0 || number >= plan.Outline.Games)
         {
-            throw new InputException($"{plan.Outline.Id} has the games 0 to {plan.Outline.Games - 1}, and no game {number}.");
+            throw new InputException(
+                $"{plan.Outline.Id} has the games 0 to {plan.Outline.Games - 1}, and no game {number}.");
         }
 
         var block = sweeps.BlockOf(plan.Outline.Key, number)

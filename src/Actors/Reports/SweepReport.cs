@@ -60,7 +60,9 @@ internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, Sweep
         }
     }
 
-    /// <summary>Goes on from the tournament's snapshot through the stored blocks, as far as they leave no gap.</summary>
+    /// <summary>
+    /// Goes on from the tournament's snapshot through the stored blocks, as far as they leave no gap.
+    /// </summary>
     private void AddOpenGeneration(TournamentResults results, string stream)
     {
         var snapshot = sweeps.Events.Snapshot<TournamentProgress>(stream)?.Results;

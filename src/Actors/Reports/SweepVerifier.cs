@@ -74,7 +74,8 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
         var place = $"generation {generation.Index + 1} of tournament {generation.Tournament.Index}";
         if (results.Tally.Games != generation.Games.Count)
         {
-            Report($"{place} has {results.Tally.Games} games in the journal, and should have {generation.Games.Count}.");
+            Report(
+                $"{place} has {results.Tally.Games} games in the journal, and should have {generation.Games.Count}.");
         }
         else if (!results.ToData().Equals(recorded))
         {
@@ -89,7 +90,8 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
         foreach (var batch in sweeps.Blocks(Key, generation.Games).Chunk(4 * Environment.ProcessorCount))
         {
             interrupted.ThrowIfCancellationRequested();
-            var planned = Array.ConvertAll(batch, stored => FindPlanned(generation, stored.Event.FirstGame, ref number));
+            var planned =
+                Array.ConvertAll(batch, stored => FindPlanned(generation, stored.Event.FirstGame, ref number));
             var problems = new string?[batch.Length];
             Parallel.For(0, batch.Length, index => problems[index] = Check(batch[index], planned[index], generation));
             foreach (var (stored, problem) in batch.Zip(problems))
@@ -109,7 +111,9 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
         return results;
     }
 
-    /// <summary>Finds a block at or after <paramref name="number"/>, and moves past it so that none is found twice.</summary>
+    /// <summary>
+    /// Finds a block at or after <paramref name="number"/>, and moves past it so that none is found twice.
+    /// </summary>
     private static Block? FindPlanned(GenerationPlan generation, long firstGame, ref long number)
     {
         while (number < generation.Blocks && generation.GamesOf(number).First < firstGame)
@@ -156,7 +160,8 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
 
             try
             {
-                generation.Stage.Game.Replay(game.Record, new ReplayOptions(TellsStory: false, table.Chance(game.Repetition)));
+                generation.Stage.Game.Replay(
+                    game.Record, new ReplayOptions(TellsStory: false, table.Chance(game.Repetition)));
             }
             catch (ReplayException wrong)
             {

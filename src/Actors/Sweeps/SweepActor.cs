@@ -152,7 +152,8 @@ internal sealed class SweepActor : Entity, IWithTimers
     {
         if (_ledger.IsComplete)
         {
-            var finished = new SweepFinished { Digest = _ledger.Digest.ToString(), MostLiveTournaments = _ledger.MostLive };
+            var finished =
+                new SweepFinished { Digest = _ledger.Digest.ToString(), MostLiveTournaments = _ledger.MostLive };
             SaveCounted();
             Persist(finished, _ => End(long.MaxValue));
             return;

@@ -7,7 +7,9 @@ using DistSim.Core.Sweeps;
 
 namespace DistSim.Actors.Sweeps;
 
-/// <summary>One run of a sweep from this process, which holds the journal open for writing until it is disposed.</summary>
+/// <summary>
+/// One run of a sweep from this process, which holds the journal open for writing until it is disposed.
+/// </summary>
 internal sealed class SweepRun : IDisposable
 {
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(50);
@@ -19,7 +21,9 @@ internal sealed class SweepRun : IDisposable
     private readonly SweepOrders _orders;
     private readonly IDisposable? _writing;
 
-    /// <summary>Stores the sweep if it is new, and orders it to run. Any node that serves the journal begins at once.</summary>
+    /// <summary>
+    /// Stores the sweep if it is new, and orders it to run. Any node that serves the journal begins at once.
+    /// </summary>
     public SweepRun(Database database, SweepPlan plan, NodeOptions options)
     {
         (_database, _plan, _options) = (database, plan, options);
@@ -86,7 +90,8 @@ internal sealed class SweepRun : IDisposable
         return status.State == SweepState.Finished ? status with { ResumedGames = _plan.Outline.Games } : status;
     }
 
-    private async Task<SweepStatus> WatchAsync(INodeHost host, Action<SweepProgress> report, CancellationToken interrupted)
+    private async Task<SweepStatus> WatchAsync(
+        INodeHost host, Action<SweepProgress> report, CancellationToken interrupted)
     {
         var sinceCheck = Stopwatch.StartNew();
         while (true)

@@ -26,7 +26,8 @@ internal static class SweepWaker
             {
                 if (host.Current is { Hosting.IsCompletedSuccessfully: true } node)
                 {
-                    sweeps.ForEachReadable(key => WakeIfRunning(key, new SweepOrders(sweeps), node, finished), host.Warn);
+                    sweeps.ForEachReadable(
+                        key => WakeIfRunning(key, new SweepOrders(sweeps), node, finished), host.Warn);
                 }
             }
             catch (JournalException error)

@@ -201,7 +201,8 @@ internal sealed class TournamentActor : Entity
     {
         if (++_blocksSinceSnapshot >= BlocksBetweenSnapshots && _sinceSnapshot.Elapsed >= TimeBetweenSnapshots)
         {
-            SaveSnapshot(new TournamentProgress { Results = _results.ToData(), EarlierDigest = _earlierDigest.ToString() });
+            SaveSnapshot(
+                new TournamentProgress { Results = _results.ToData(), EarlierDigest = _earlierDigest.ToString() });
             _blocksSinceSnapshot = 0;
             _sinceSnapshot.Restart();
         }

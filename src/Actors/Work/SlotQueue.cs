@@ -7,7 +7,9 @@ namespace DistSim.Actors.Work;
 internal sealed class SlotQueue<T>(int slots)
     where T : notnull
 {
-    /// <summary>Play waits while this much is still on its way to the journal, so a slow disk costs no memory.</summary>
+    /// <summary>
+    /// Play waits while this much is still on its way to the journal, so a slow disk costs no memory.
+    /// </summary>
     private const long MaxUnsavedBytes = 32 << 20;
 
     private readonly Stack<int> _free = new(Enumerable.Range(0, slots));

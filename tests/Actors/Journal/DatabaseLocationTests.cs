@@ -8,10 +8,16 @@ public sealed class DatabaseLocationTests
 {
     [Theory]
     [InlineData("postgresql://ann:h%40sh@db:6000/runs", "h@sh", "postgresql://ann@db:6000/runs")]
-    [InlineData("postgres://ann:h@/sh@db:6000/runs?sslmode=verify-full", "h@/sh", "postgres://ann@db:6000/runs?sslmode=verify-full")]
+    [InlineData(
+        "postgres://ann:h@/sh@db:6000/runs?sslmode=verify-full",
+        "h@/sh",
+        "postgres://ann@db:6000/runs?sslmode=verify-full")]
     [InlineData("postgresql://db:6000/runs?password=h%26sh&user=ann", "h&sh", "postgresql://db:6000/runs?user=ann")]
     [InlineData("postgresql://db:6000/runs?user=ann&password=h@sh", "h@sh", "postgresql://db:6000/runs?user=ann&")]
-    [InlineData("Host=db;Port=6000;PWD='h;sh';Username=ann;Database=runs", "h;sh", "Host=db;Port=6000;Username=ann;Database=runs")]
+    [InlineData(
+        "Host=db;Port=6000;PWD='h;sh';Username=ann;Database=runs",
+        "h;sh",
+        "Host=db;Port=6000;Username=ann;Database=runs")]
     public void At_ReadsAPostgresLocation_AndNamesItWithoutThePassword(string location, string password, string name)
     {
         var database = Database.At(location);

@@ -33,7 +33,9 @@ public sealed class LearnerActorTests : IDisposable
         Assert.Equal(6, rates.Count);
         Assert.Equal([0, rates[0], rates[1], rates[2], rates[3], rates[3]], Values(report, "noted", "rate"));
         Assert.Equal([rates[3], rates[3]], rates[4..]);
-        Assert.Equal([1, 2, 3, 4], _journal.Sweeps.Models(report.Outline.Key).Where(m => m.Learner == "rate").Select(m => m.Version));
+        Assert.Equal(
+            [1, 2, 3, 4],
+            _journal.Sweeps.Models(report.Outline.Key).Where(m => m.Learner == "rate").Select(m => m.Version));
         Assert.Equal(["defector", "me"], report.Tournaments().Single().Last.Standings.Select(row => row.Player));
 
         // Only the privileged learner sees the opponent's seat.
@@ -63,7 +65,8 @@ public sealed class LearnerActorTests : IDisposable
     [Fact]
     public async Task LearnerThatThrows_FailsTheSweepAndKeepsItsEarlierVersions()
     {
-        var report = await _journal.RunAsync(TestJournal.Plan(Sweep.Replace("[rate, spy]", "[{kind: rate, fails-at: 3}]")));
+        var report =
+            await _journal.RunAsync(TestJournal.Plan(Sweep.Replace("[rate, spy]", "[{kind: rate, fails-at: 3}]")));
 
         Assert.Equal(SweepState.Failed, report.Status.State);
         Assert.Contains("in generation 3, failed: ArithmeticException: the gradient exploded", report.Status.Failure);

@@ -27,7 +27,8 @@ public sealed class SerializationTests : IDisposable
     {
         var message = Filled(type);
         var serializer = Assert.IsType<ProtobufSerializer>(_system.Serialization.FindSerializerFor(message));
-        var copy = _system.Serialization.Deserialize(serializer.ToBinary(message), serializer.Identifier, serializer.Manifest(message));
+        var copy = _system.Serialization.Deserialize(
+            serializer.ToBinary(message), serializer.Identifier, serializer.Manifest(message));
 
         Assert.Equal(message, copy);
     });
@@ -41,7 +42,8 @@ public sealed class SerializationTests : IDisposable
     {
         var bytes = """{"$type":"System.Text.StringBuilder, System.Private.CoreLib"}"""u8.ToArray();
 
-        var refusal = Assert.Throws<SerializationException>(() => _system.Serialization.Deserialize(bytes, serializer, manifest));
+        var refusal =
+            Assert.Throws<SerializationException>(() => _system.Serialization.Deserialize(bytes, serializer, manifest));
         Assert.Contains("registered message type", refusal.GetBaseException().Message);
     }
 

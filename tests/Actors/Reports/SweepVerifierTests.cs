@@ -51,7 +51,8 @@ public sealed class SweepVerifierTests : IDisposable
 
         void Finds(string problem, byte[] message)
         {
-            _journal.Database.Execute("UPDATE journal SET message = @p0 WHERE ordering = @p1", message, header.Ordering);
+            _journal.Database.Execute(
+                "UPDATE journal SET message = @p0 WHERE ordering = @p1", message, header.Ordering);
             Assert.Contains(problem, Assert.Single(_journal.Verify(_plan)));
         }
     }

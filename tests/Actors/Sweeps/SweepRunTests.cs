@@ -105,6 +105,7 @@ public sealed class SweepRunTests : IDisposable
         var refusal = await Assert.ThrowsAsync<InputException>(() => _journal.RunAsync(plan, TestCatalog.Revised));
 
         Assert.Contains("strategy tit-for-tat of dilemma was revision 1 and is now revision 2", refusal.Message);
-        Assert.Equal(10, new Actors.Reports.SweepReport(_journal.Sweeps, plan.Outline).Tournaments().Single().Totals.Games);
+        Assert.Equal(
+            10, new Actors.Reports.SweepReport(_journal.Sweeps, plan.Outline).Tournaments().Single().Totals.Games);
     }
 }

@@ -56,5 +56,6 @@ public sealed class SlotQueueTests
         return queue;
     }
 
-    private static string Granted(SlotQueue<string> queue) => string.Join(' ', queue.Grant().Select(grant => grant.Worker));
+    private static string Granted(SlotQueue<string> queue) =>
+        string.Join(' ', queue.Grant().Select(grant => grant.Worker));
 }

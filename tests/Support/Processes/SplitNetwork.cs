@@ -18,7 +18,8 @@ internal sealed class SplitNetwork : IDisposable
         }
     }
 
-    public static bool IsAvailable { get; } = Environment.IsPrivilegedProcess && Child.CanRun("unshare", "--net", "ip", "link");
+    public static bool IsAvailable { get; } =
+        Environment.IsPrivilegedProcess && Child.CanRun("unshare", "--net", "ip", "link");
 
     /// <summary>From the range that is reserved for documentation.</summary>
     public static string Address(int side) => $"192.0.2.{side + 1}";

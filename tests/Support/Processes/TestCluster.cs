@@ -20,7 +20,8 @@ internal sealed class TestCluster(Workspace workspace, string journal)
     public Child StartNode(params string[] options) => StartNodeUnder([], options);
 
     public Child StartNodeUnder(string[] wrapper, params string[] options) => workspace.StartUnder(
-        wrapper, ["node", "--journal", journal, .. options.Contains("--threads") ? options : [.. options, "--threads", "1"]]);
+        wrapper,
+        ["node", "--journal", journal, .. options.Contains("--threads") ? options : [.. options, "--threads", "1"]]);
 
     /// <summary>Starts nodes one after another, so that the first is the oldest.</summary>
     public List<Child> StartNodes(int count, params string[] options) =>
@@ -53,5 +54,7 @@ internal sealed class TestCluster(Workspace workspace, string journal)
     }
 
     public void WaitForEnd(string sweep) =>
-        Wait.Until(() => State(sweep) != SweepState.Running, () => $"{sweep} to end at {StoredGames} games.\n{workspace.Logs()}");
+        Wait.Until(
+            () => State(sweep) != SweepState.Running,
+            () => $"{sweep} to end at {StoredGames} games.\n{workspace.Logs()}");
 }

@@ -43,7 +43,10 @@ internal sealed class Workspace(string? program = null) : IDisposable
             var database = Database.At(journal.Contains("://") ? journal : PathTo(journal));
             database.OpenToRead();
             var sweeps = new SweepStore(database);
-            return sweeps.ForEachReadable(key => sweeps.StoredGames(sweeps.Outline(key)).Sum(games => games.Count), Throw).Sum();
+            return sweeps.ForEachReadable(
+                key => sweeps.StoredGames(sweeps.Outline(key)).Sum(games => games.Count), Throw)
+                .Sum(
+                );
         }
         catch (InputException)
         {

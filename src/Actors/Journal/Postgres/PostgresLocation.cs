@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace DistSim.Actors.Journal.Postgres;
 
-/// <summary>Reads a libpq URL or an Npgsql connection string. No error repeats the text, which may hold a password.</summary>
+/// <summary>
+/// Reads a libpq URL or an Npgsql connection string. No error repeats the text, which may hold a password.
+/// </summary>
 internal static partial class PostgresLocation
 {
     private const string Defaults = "Timeout=8;Maximum Pool Size=10;Keepalive=10;GSS Encryption Mode=Disable";
@@ -63,7 +65,9 @@ internal static partial class PostgresLocation
         return settings;
     }
 
-    /// <summary>The password runs to the last @ before any parameter, so that one typed without escapes never passes for a host.</summary>
+    /// <summary>
+    /// The password runs to the last @ before any parameter, so that one typed without escapes never passes for a host.
+    /// </summary>
     [GeneratedRegex(
         """
         ^postgres(?:ql)?://

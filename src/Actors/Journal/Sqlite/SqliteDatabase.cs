@@ -115,7 +115,9 @@ internal sealed class SqliteDatabase(string path) : Database
 
     private InputException NoJournal() => new($"{path} is not a DistSim journal. It was left untouched.");
 
-    /// <summary>Closing the last connection folds the write-ahead log into the file, which can then be copied alone.</summary>
+    /// <summary>
+    /// Closing the last connection folds the write-ahead log into the file, which can then be copied alone.
+    /// </summary>
     private sealed class Writing(SqliteDatabase database, IDisposable writer) : IDisposable
     {
         public void Dispose()

@@ -1,6 +1,8 @@
 namespace DistSim.Actors.Journal.Sqlite;
 
-/// <summary>A lock on a file beside the journal. The operating system frees it when its process ends, however it ends.</summary>
+/// <summary>
+/// A lock on a file beside the journal. The operating system frees it when its process ends, however it ends.
+/// </summary>
 internal static class WriterLock
 {
     /// <summary><see cref="IsHeld"/> holds the lock for an instant, so a writer tries more than once.</summary>

@@ -13,7 +13,9 @@ public abstract class Game
     /// <summary>From 1 to <see cref="SeatSet.MaxSeats"/>.</summary>
     public abstract int Seats { get; }
 
-    /// <summary>Whether it matters where a player sits. If so, a repetition plays every rotation of the seats.</summary>
+    /// <summary>
+    /// Whether it matters where a player sits. If so, a repetition plays every rotation of the seats.
+    /// </summary>
     public abstract bool SeatsDiffer { get; }
 
     /// <summary>Roughly how many decisions one seat makes in a game. It sizes blocks, and changes no result.</summary>

@@ -101,7 +101,8 @@ internal sealed class YamlReader
         _aliasedValues += anchored.Values;
         return _aliasedValues <= MaxAliasedValues
             ? anchored.Node
-            : throw new InputException(position, $"aliases expand to more than the limit of {MaxAliasedValues} values.");
+            : throw new InputException(
+                position, $"aliases expand to more than the limit of {MaxAliasedValues} values.");
     }
 
     private ListNode ReadList(Position position, int depth)

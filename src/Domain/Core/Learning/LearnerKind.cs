@@ -7,7 +7,9 @@ namespace DistSim.Core.Learning;
 /// <param name="Name">The <c>kind</c> in a sweep file.</param>
 /// <param name="Summary">One sentence for the user.</param>
 /// <param name="ModelKind">The <see cref="Model.Kind"/> that it publishes, or null if it only measures.</param>
-/// <param name="Create">Checks the setup. It also runs when the sweep is checked, so it leaves heavy work for later.</param>
+/// <param name="Create">
+/// Checks the setup. It also runs when the sweep is checked, so it leaves heavy work for later.
+/// </param>
 public sealed record LearnerKind(string Name, string Summary, string? ModelKind, Func<LearnerSetup, Learner> Create)
 {
     /// <summary>Rises whenever its models or its saved state change.</summary>
@@ -15,7 +17,9 @@ public sealed record LearnerKind(string Name, string Summary, string? ModelKind,
 
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
-    /// <summary>Whether it sees every seat's view and notes, and not only those of the players that it watches.</summary>
+    /// <summary>
+    /// Whether it sees every seat's view and notes, and not only those of the players that it watches.
+    /// </summary>
     public bool IsPrivileged { get; init; }
 
     /// <summary>Whether players' notes must be stored for it.</summary>

@@ -12,7 +12,9 @@ public sealed class Model
 
     private readonly ConcurrentDictionary<object, object> _decoded = new();
 
-    /// <param name="kind">Names the shape of <paramref name="content"/>, which any later release must still read.</param>
+    /// <param name="kind">
+    /// Names the shape of <paramref name="content"/>, which any later release must still read.
+    /// </param>
     /// <param name="content">What was learned.</param>
     public Model(string kind, JsonNode content)
         : this(kind, JsonSerializer.SerializeToElement(content), $"a {kind} model")
@@ -80,6 +82,9 @@ public sealed class Model
     }
 
     /// <summary>The text of a model file.</summary>
-    internal string ToText() =>
-        $$"""{"distsim_model":{{Format}},"kind":{{JsonValue.Create(Kind).ToJsonString()}},"content":{{Content.GetRawText()}}}""";
+    internal string ToText()
+    {
+        var kind = JsonValue.Create(Kind).ToJsonString();
+        return $$"""{"distsim_model":{{Format}},"kind":{{kind}},"content":{{Content.GetRawText()}}}""";
+    }
 }

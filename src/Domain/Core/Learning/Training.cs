@@ -10,7 +10,9 @@ internal static class Training
     /// <param name="learner">Has learned from every earlier generation.</param>
     /// <param name="spec">Says which seats it may see through.</param>
     /// <param name="generation">The generation that has just been played.</param>
-    /// <param name="blocks">All its blocks, in plan order. A stream that leaves a gap or ends early is an error.</param>
+    /// <param name="blocks">
+    /// All its blocks, in plan order. A stream that leaves a gap or ends early is an error.
+    /// </param>
     public static Publication Learn(
         Learner learner, LearnerSpec spec, GenerationPlan generation, IEnumerable<PlayedBlock> blocks)
     {

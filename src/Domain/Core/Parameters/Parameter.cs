@@ -5,7 +5,8 @@ using DistSim.Core.Input;
 namespace DistSim.Core.Parameters;
 
 /// <summary>
-/// A setting of a game, strategy or learner. One declaration drives validation, <c>distsim list</c> and the JSON schema.
+/// A setting of a game, strategy or learner. One declaration drives validation, <c>distsim list</c> and the JSON
+/// schema.
 /// </summary>
 public abstract class Parameter
 {

@@ -3,7 +3,9 @@ using DistSim.Core.Randomness;
 
 namespace DistSim.Core.Play;
 
-/// <summary>Reads a game's luck from its tape. Given the game's stream, it also checks each outcome against that.</summary>
+/// <summary>
+/// Reads a game's luck from its tape. Given the game's stream, it also checks each outcome against that.
+/// </summary>
 internal sealed class RecordedChance(TapeReader tape, Rng? stream) : IChance
 {
     private readonly bool _checks = stream.HasValue;

@@ -55,7 +55,9 @@ public struct Rng
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Happens(double probability) => NextUnit() < probability;
 
-    /// <summary>An index drawn from probabilities that sum to 1, give or take rounding. Never one of probability 0.</summary>
+    /// <summary>
+    /// An index drawn from probabilities that sum to 1, give or take rounding. Never one of probability 0.
+    /// </summary>
     public int Pick(ReadOnlySpan<double> probabilities)
     {
         var remaining = NextUnit();

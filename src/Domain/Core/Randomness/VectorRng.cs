@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace DistSim.Core.Randomness;
 
-/// <summary>One <see cref="Rng"/> in each element of a vector, each giving exactly the draws that it would alone.</summary>
+/// <summary>
+/// One <see cref="Rng"/> in each element of a vector, each giving exactly the draws that it would alone.
+/// </summary>
 internal struct VectorRng
 {
     private Vector<ulong> _s0;
@@ -39,7 +41,9 @@ internal struct VectorRng
         return Vector.AsVectorUInt64(Vector.LessThan(Vector.AsVectorInt64(bits >>> 11), new Vector<long>(threshold)));
     }
 
-    /// <summary>Draws only in the elements that are set in <paramref name="where"/>, and gives zero in the others.</summary>
+    /// <summary>
+    /// Draws only in the elements that are set in <paramref name="where"/>, and gives zero in the others.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<ulong> Happens(long threshold, Vector<ulong> where)
     {

@@ -50,4 +50,5 @@ internal sealed record PlayedBlock(Block Block, GameRecord[] Records)
 }
 
 /// <summary>A game with its number in the sweep, and its players by seat.</summary>
-internal readonly record struct PlayedGame(long Number, long Repetition, IReadOnlyList<string> Players, GameRecord Record);
+internal readonly record struct PlayedGame(
+    long Number, long Repetition, IReadOnlyList<string> Players, GameRecord Record);

@@ -31,7 +31,9 @@ internal sealed class SweepLedger(SweepOutline outline)
 
     public bool IsComplete => _finished == outline.Tournaments;
 
-    /// <summary>The blocks that each live tournament may have in flight, so that together they keep every thread busy.</summary>
+    /// <summary>
+    /// The blocks that each live tournament may have in flight, so that together they keep every thread busy.
+    /// </summary>
     public int Window(int threads) =>
         (int)Math.Ceiling((double)Math.Max(FewestBlocks, threads * BlocksPerThread) / Math.Max(1, _live.Count));
 

@@ -6,7 +6,9 @@ namespace DistSim.Core.Results;
 /// <summary>One direction of a pair: the player's scores in the games that it shared with the opponent.</summary>
 internal readonly record struct Pair(string Player, string Opponent);
 
-/// <summary>The results of a block, or of the blocks of a generation so far. Its size does not grow with the games.</summary>
+/// <summary>
+/// The results of a block, or of the blocks of a generation so far. Its size does not grow with the games.
+/// </summary>
 internal sealed class Tally
 {
     public long Games { get; set; }

@@ -13,7 +13,8 @@ internal sealed record Block(
     public int Games => Segments.Sum(segment => segment.Games);
 
     /// <summary>Whether two blocks hold the same games.</summary>
-    public bool Matches(Block other) => this == other with { Segments = Segments } && Segments.SequenceEqual(other.Segments);
+    public bool Matches(Block other) =>
+        this == other with { Segments = Segments } && Segments.SequenceEqual(other.Segments);
 }
 
 /// <summary>Successive repetitions of one pairing. Its games are ordered by repetition, then by rotation.</summary>

@@ -7,7 +7,9 @@ using DistSim.Core.Sweeps.Reading;
 
 namespace DistSim.Core.Sweeps;
 
-/// <summary>A checked sweep. It builds a tournament's plan on demand, so that a large grid takes little memory.</summary>
+/// <summary>
+/// A checked sweep. It builds a tournament's plan on demand, so that a large grid takes little memory.
+/// </summary>
 internal sealed class SweepPlan
 {
     public const long MaxGames = 1_000_000_000_000_000;
@@ -68,7 +70,8 @@ internal sealed class SweepPlan
             var (plan, kind, normalised) = reader.Read(index);
             if (firstGames[index] + plan.Stages.Sum(s => (double)s.Generations * s.Schedule.Games) > MaxGames)
             {
-                throw new InputException(new Position(source.File.Path, 1), "the sweep passes the limit of 10^15 games.");
+                throw new InputException(
+                    new Position(source.File.Path, 1), "the sweep passes the limit of 10^15 games.");
             }
 
             firstGames[index + 1] = firstGames[index] + plan.Games;

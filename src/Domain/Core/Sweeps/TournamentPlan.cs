@@ -50,7 +50,9 @@ internal sealed record TournamentPlan
         }
     }
 
-    /// <summary>The generations that a learner reads. The n-th ends with version n, which after a test has no model.</summary>
+    /// <summary>
+    /// The generations that a learner reads. The n-th ends with version n, which after a test has no model.
+    /// </summary>
     public IEnumerable<int> LearningGenerations(string learner)
     {
         var first = 0;

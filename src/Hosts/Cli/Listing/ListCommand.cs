@@ -50,7 +50,8 @@ internal static class ListCommand
         {
             Console.WriteLine($"{game.Name}: {game.Summary}");
             Output.Table(["  settings", ""], Rows(game.Parameters, "    "));
-            PrintKinds("strategies", game.Strategies.Select(kind => new Entry(kind.Name, kind.Summary, kind.Parameters)));
+            PrintKinds(
+                "strategies", game.Strategies.Select(kind => new Entry(kind.Name, kind.Summary, kind.Parameters)));
             PrintKinds("learners", game.Learners.Select(kind => new Entry(kind.Name, kind.Summary, kind.Parameters)));
             Console.WriteLine();
         }
@@ -69,7 +70,9 @@ internal static class ListCommand
     private static IEnumerable<string[]> Rows(IEnumerable<Parameter> parameters, string indent) =>
         parameters.SelectMany(parameter =>
         {
-            var fallback = parameter.IsRequired ? "; required" : parameter.Default is JsonValue value ? $"; default {value}" : "";
+            var fallback = parameter.IsRequired
+                ? "; required"
+                : parameter.Default is JsonValue value ? $"; default {value}" : "";
             string[] row = [$"{indent}{parameter.Name}:", $"{parameter.Summary} ({parameter.Accepts}{fallback})"];
             return Rows(parameter.Members, indent + "  ").Prepend(row);
         });
@@ -77,8 +80,10 @@ internal static class ListCommand
     private static JsonObject ToJson(GameKind game)
     {
         var json = ToJson(game.Name, game.Summary, game.Parameters);
-        json["strategies"] = new JsonArray([.. game.Strategies.Select(kind => ToJson(kind.Name, kind.Summary, kind.Parameters))]);
-        json["learners"] = new JsonArray([.. game.Learners.Select(kind => ToJson(kind.Name, kind.Summary, kind.Parameters))]);
+        json["strategies"] =
+            new JsonArray([.. game.Strategies.Select(kind => ToJson(kind.Name, kind.Summary, kind.Parameters))]);
+        json["learners"] =
+            new JsonArray([.. game.Learners.Select(kind => ToJson(kind.Name, kind.Summary, kind.Parameters))]);
         return json;
     }
 

@@ -58,7 +58,9 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, Lazy<Swe
             var played = SweepStore.Unpack(new StoredEvent<BlockPlayed>(header, (BlockPlayed)stored));
             foreach (var game in played.Games.Where(game => filter.Allows(game.Players)))
             {
-                var fields = withMoves ? new Telling(GameStory.Tell(plan.Value, played.Block, game), null).ToJson() : Fields(game);
+                var fields = withMoves
+                    ? new Telling(GameStory.Tell(plan.Value, played.Block, game), null).ToJson()
+                    : Fields(game);
                 yield return Line(GamePlayed, header, tournament, fields);
             }
         }

@@ -6,7 +6,9 @@ using DistSim.Core.Sweeps;
 
 namespace DistSim.Cli.Reading;
 
-/// <summary>Sums up any number of tournaments in two short tables: some of their leaders, and each player's range.</summary>
+/// <summary>
+/// Sums up any number of tournaments in two short tables: some of their leaders, and each player's range.
+/// </summary>
 internal sealed class GridOverview(SweepOutline sweep)
 {
     private const int MostTournaments = 8;
@@ -45,10 +47,14 @@ internal sealed class GridOverview(SweepOutline sweep)
 
     public void Print()
     {
-        Output.Table([">#", $"tournament ({_leaders.Count} of {Figures.Count(sweep.Tournaments)})", "leader", ">mean", ">± 95%"], _leaders);
+        Output.Table(
+            [">#", $"tournament ({_leaders.Count} of {Figures.Count(sweep.Tournaments)})", "leader", ">mean", ">± 95%"],
+            _leaders);
         Console.WriteLine();
         var best = _players.OrderByDescending(player => player.Value.Means.Mean).Take(MostPlayers).ToList();
-        var heading = best.Count < _players.Count ? $"player ({best.Count} of {Figures.Count(_players.Count)})" : "player";
+        var heading = best.Count < _players.Count
+            ? $"player ({best.Count} of {Figures.Count(_players.Count)})"
+            : "player";
         Output.Table(
             [heading, ">mean over the grid", ">lowest", ">highest", ">leads", ">forfeits"],
             best.Select(player => (string[])

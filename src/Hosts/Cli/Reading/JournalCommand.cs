@@ -90,7 +90,9 @@ internal static class JournalCommand
 
         var players = Enumerable.Range(0, plan.Value.Outline.Tournaments)
             .SelectMany(tournament => plan.Value.Tournament(tournament).Players.Keys);
-        return players.Contains(typed) ? typed : throw new InputException(Spelling.Unknown("player", typed, players.Distinct()));
+        return players.Contains(typed)
+            ? typed
+            : throw new InputException(Spelling.Unknown("player", typed, players.Distinct()));
     }
 
     private static string Readable(JsonObject line, JsonSerializerOptions style)

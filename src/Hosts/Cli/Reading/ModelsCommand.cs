@@ -45,10 +45,12 @@ internal static class ModelsCommand
         var models = sweeps.Models(sweep.Key).Where(model => model.Tournament == (tournament ?? model.Tournament));
         if (learner is not null && !models.Any(model => model.Learner == learner))
         {
-            throw new InputException(Spelling.Unknown("learner", learner, models.Select(model => model.Learner).Distinct()));
+            throw new InputException(
+                Spelling.Unknown("learner", learner, models.Select(model => model.Learner).Distinct()));
         }
 
-        models = models.Where(model => model.Learner == (learner ?? model.Learner) && model.Version == (version ?? model.Version));
+        models = models.Where(
+            model => model.Learner == (learner ?? model.Learner) && model.Version == (version ?? model.Version));
         if (parsed.GetValue(Export) is { } path)
         {
             var model = Newest(models, sweep.Id);
@@ -99,7 +101,8 @@ internal static class ModelsCommand
                 $"{model.Generation + 1}",
                 model.Kind,
                 Figures.Count(model.Model.Length),
-                string.Join(", ", model.Metrics.Take(3).Select(metric => $"{metric.Name} {Figures.Short(metric.Value)}")),
+                string.Join(
+                    ", ", model.Metrics.Take(3).Select(metric => $"{metric.Name} {Figures.Short(metric.Value)}")),
             ]));
     }
 

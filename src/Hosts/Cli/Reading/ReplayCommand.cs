@@ -38,7 +38,8 @@ internal static class ReplayCommand
         var seat = parsed.GetValue(Seat);
         if (seat < 0 || seat >= story.Game.Players.Count)
         {
-            throw new InputException($"this game has the seats 0 to {story.Game.Players.Count - 1}, and no seat {seat}.");
+            throw new InputException(
+                $"this game has the seats 0 to {story.Game.Players.Count - 1}, and no seat {seat}.");
         }
 
         var telling = new Telling(story, seat);

@@ -50,7 +50,8 @@ internal static class ResultsCommand
         }
         else
         {
-            ResultsText.Print(report, choice, $"distsim results {Shell.Quote(report.Outline.Id)}{JournalOption.Repeat(parsed)}");
+            ResultsText.Print(
+                report, choice, $"distsim results {Shell.Quote(report.Outline.Id)}{JournalOption.Repeat(parsed)}");
         }
     }
 }

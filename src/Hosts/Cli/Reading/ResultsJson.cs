@@ -108,7 +108,8 @@ internal static class ResultsJson
     }
 
     /// <summary>Writes an array with an object for each item.</summary>
-    private static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    private static void WriteArray<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
     {
         json.WriteStartArray(name);
         foreach (var item in items)

@@ -17,7 +17,9 @@ internal sealed class Telling(GameStory story, int? seat)
     public IEnumerable<string> Lines()
     {
         // Where a player fills several seats, its name alone would not say which is meant.
-        var names = _players.Distinct().Count() == _players.Count ? _players : [.. _players.Select((p, s) => $"{p}@{s}")];
+        var names = _players.Distinct().Count() == _players.Count
+            ? _players
+            : [.. _players.Select((p, s) => $"{p}@{s}")];
         yield return string.Join(", ", _players.Select((player, index) => $"seat {index}: {player}"));
 
         var notes = Notes.ToLookup(decision => decision.Happenings);
@@ -27,7 +29,8 @@ internal sealed class Telling(GameStory story, int? seat)
             {
                 foreach (var note in decision.Notes)
                 {
-                    yield return $"  {names[decision.Seat]} notes {note.Name}: {string.Join(' ', note.Values.Select(Figures.Short))}";
+                    var values = string.Join(' ', note.Values.Select(Figures.Short));
+                    yield return $"  {names[decision.Seat]} notes {note.Name}: {values}";
                 }
             }
 
@@ -42,7 +45,8 @@ internal sealed class Telling(GameStory story, int? seat)
             yield return $"{names[forfeit.Seat]} forfeits ({forfeit.Kind.Name()}): {forfeit.Reason}";
         }
 
-        yield return $"Scores: {string.Join(", ", names.Zip(_record.Scores, (name, score) => $"{name} {score + 0.0}"))}";
+        var scores = names.Zip(_record.Scores, (name, score) => $"{name} {score + 0.0}");
+        yield return $"Scores: {string.Join(", ", scores)}";
     }
 
     public JsonObject ToJson()

@@ -52,7 +52,8 @@ internal static class VerifyCommand
         }
         else if (isSound)
         {
-            Console.WriteLine($"{sweep.Id}: {Figures.Count(verifier.Games)} of {Figures.Count(sweep.Games, "game")} verified");
+            Console.WriteLine(
+                $"{sweep.Id}: {Figures.Count(verifier.Games)} of {Figures.Count(sweep.Games, "game")} verified");
             Console.WriteLine($"digest {verifier.Digest}");
         }
 

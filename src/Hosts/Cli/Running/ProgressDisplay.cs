@@ -5,7 +5,9 @@ using DistSim.Core.Sweeps;
 
 namespace DistSim.Cli.Running;
 
-/// <summary>Shows a run's progress on standard error: a bar on a terminal, and a plain line now and then otherwise.</summary>
+/// <summary>
+/// Shows a run's progress on standard error: a bar on a terminal, and a plain line now and then otherwise.
+/// </summary>
 internal sealed class ProgressDisplay(SweepOutline sweep, long resumedGames) : IDisposable
 {
     private const int BarWidth = 20;
@@ -22,7 +24,8 @@ internal sealed class ProgressDisplay(SweepOutline sweep, long resumedGames) : I
     private long _games = resumedGames;
 
     /// <summary>In a log, lines grow rarer as the run grows longer.</summary>
-    private TimeSpan Interval => TimeSpan.FromSeconds(_isTerminal ? 0.1 : Math.Clamp(_clock.Elapsed.TotalSeconds / 10, 2, 60));
+    private TimeSpan Interval =>
+        TimeSpan.FromSeconds(_isTerminal ? 0.1 : Math.Clamp(_clock.Elapsed.TotalSeconds / 10, 2, 60));
 
     public void Show(SweepProgress progress)
     {
@@ -40,7 +43,8 @@ internal sealed class ProgressDisplay(SweepOutline sweep, long resumedGames) : I
         if (rate > 0)
         {
             var left = TimeSpan.FromSeconds(Math.Min((sweep.Games - _games) / rate, int.MaxValue));
-            text += $", {(rate < 10 ? Figures.Fixed(rate, 1) : Figures.Count((long)rate))}/s, {Figures.Duration(left)} left";
+            var speed = rate < 10 ? Figures.Fixed(rate, 1) : Figures.Count((long)rate);
+            text += $", {speed}/s, {Figures.Duration(left)} left";
         }
 
         if (_isTerminal)

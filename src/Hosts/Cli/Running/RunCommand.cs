@@ -121,9 +121,10 @@ internal static class RunCommand
         Console.Error.WriteLine(report.Status.Failure is { } failure
             ? $"error: {report.Outline.Id} failed {Output.Printable(failure)}"
             : $"{report.Outline.Id} is {report.State}.");
+        var file = Shell.Quote(parsed.GetRequiredValue(SweepFile));
         Console.Error.WriteLine(
-            $"{Figures.Count(report.CountStoredGames())} of {Figures.Count(report.Outline.Games, "game")} are stored. " +
-            $"Resume with: distsim run {Shell.Quote(parsed.GetRequiredValue(SweepFile))}{JournalOption.Repeat(parsed)}{seed}");
+            $"Stored: {Figures.Count(report.CountStoredGames())} of {Figures.Count(report.Outline.Games, "game")}. " +
+            $"Resume with: distsim run {file}{JournalOption.Repeat(parsed)}{seed}");
         return wasInterrupted ? ExitCode.Interrupted : ExitCode.Failed;
     }
 }

@@ -36,7 +36,9 @@ internal static class JournalOption
         return (sweeps, sweeps.Find(parsed.GetRequiredValue(Sweep)));
     }
 
-    /// <summary>The option as it would be typed again, with a space before it; or nothing if it was not given.</summary>
+    /// <summary>
+    /// The option as it would be typed again, with a space before it; or nothing if it was not given.
+    /// </summary>
     public static string Repeat(ParseResult parsed) =>
         parsed.GetValue(Journal) is { } location ? $" --journal {Shell.Quote(Secrets.Remove(location))}" : "";
 }

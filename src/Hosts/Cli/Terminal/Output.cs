@@ -53,7 +53,9 @@ internal static class Output
         }
     }
 
-    /// <summary>Prints a table. Cells are plain text, and a heading that starts with '>' aligns its column right.</summary>
+    /// <summary>
+    /// Prints a table. Cells are plain text, and a heading that starts with '>' aligns its column right.
+    /// </summary>
     public static void Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
     {
         var table = new Table().Border(TableBorder.None);

@@ -32,7 +32,8 @@ public sealed class RngTests
     public void Seed_DependsOnTheOrderAndGroupingOfItsParts()
     {
         var root = new Seed(7);
-        Seed[] seeds = [root.With(1).With(2), root.With(2).With(1), root.With(["ab", "c"]), root.With(["a", "bc"]), root];
+        Seed[] seeds =
+            [root.With(1).With(2), root.With(2).With(1), root.With(["ab", "c"]), root.With(["a", "bc"]), root];
 
         Assert.Equal(seeds.Length, seeds.Distinct().Count());
     }

@@ -29,7 +29,9 @@ public sealed class LedgerTests
             inFlight.Remove(block);
             if (ledger.Awaits(generation: 0, block))
             {
-                ledger.Count(block, new BlockSummary(new Tally { Games = 1, Digest = new(UInt128.One << (int)block) }, true, "n"));
+                ledger.Count(
+                    block,
+                    new BlockSummary(new Tally { Games = 1, Digest = new(UInt128.One << (int)block) }, true, "n"));
             }
 
             Assert.Equal((UInt128.One << (int)ledger.Counted.Blocks) - 1, ledger.Counted.Tally.Digest.Value);
@@ -42,7 +44,8 @@ public sealed class LedgerTests
     public void SweepLedger_BoundsTheLiveTournamentsAndCountsEachOnce()
     {
         var ledger = new SweepLedger(
-            InMemorySweep.Plan("{game: dilemma, players: [random, grudger], grid: {seed: {from: 1, to: 3000}}}").Outline);
+            InMemorySweep.Plan("{game: dilemma, players: [random, grudger], grid: {seed: {from: 1, to: 3000}}}")
+                .Outline);
         ledger.Finish(1, new Digest(5));
 
         Assert.Equal([0, .. Enumerable.Range(2, 1199)], ledger.TakeDue(nodes: 1));

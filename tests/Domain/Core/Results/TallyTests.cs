@@ -9,13 +9,16 @@ public sealed class TallyTests
     [Fact]
     public void Standings_AreThoseThatOneCanWorkOutByHand()
     {
-        var tally = Play("{game: {kind: dilemma, rounds: 10}, players: [cooperator, defector, tit-for-tat], self-play: true, repetitions: 2}");
+        var tally = Play("{game: {kind: dilemma, rounds: 10}, players: [cooperator, defector, tit-for-tat], " +
+            "self-play: true, repetitions: 2}");
 
         Assert.Equal(
             [("defector", 74 / 3.0, 4L, 2L, 0L), ("tit-for-tat", 23, 0, 4, 2), ("cooperator", 20, 0, 4, 2)],
             tally.Standings.Select(row => (row.Player, row.Mean, row.Tally.Wins, row.Tally.Draws, row.Tally.Losses)));
         Assert.Equal(9, tally.Pairs.Count);
-        Assert.Equal((2, 9), (tally.Pairs[new("tit-for-tat", "defector")].Count, tally.Pairs[new("tit-for-tat", "defector")].Mean));
+        Assert.Equal(
+            (2, 9),
+            (tally.Pairs[new("tit-for-tat", "defector")].Count, tally.Pairs[new("tit-for-tat", "defector")].Mean));
         Assert.All(tally.Standings, row => Assert.Equal(0, row.Margin95));
     }
 
@@ -23,7 +26,8 @@ public sealed class TallyTests
     public void Interval_RestsOnRepetitions_AlsoWhenTheySpanBlocks()
     {
         const string Sweep =
-            "{game: {kind: dilemma, rounds: 8000, noise: 0.2}, players: [random, grudger, bully, gradual], repetitions: 70}";
+            "{game: {kind: dilemma, rounds: 8000, noise: 0.2}, players: [random, grudger, bully, gradual], " +
+            "repetitions: 70}";
         var generation = InMemorySweep.Plan(Sweep).Tournament(0).Generation(0);
         var blocks = InMemorySweep.Blocks(generation).ToList();
         var tally = new Tally();
@@ -66,7 +70,8 @@ public sealed class TallyTests
     public void AddingAPlayer_LeavesTheOtherPairsUnchanged()
     {
         const string Sweep =
-            "{game: {kind: dilemma, noise: 0.1, payoffs: {reward: 3.1}}, players: [random, NEW gradual, generous-tit-for-tat], repetitions: 4000}";
+            "{game: {kind: dilemma, noise: 0.1, payoffs: {reward: 3.1}}, " +
+            "players: [random, NEW gradual, generous-tit-for-tat], repetitions: 4000}";
         var before = Play(Sweep.Replace("NEW", ""));
         var after = Play(Sweep.Replace("NEW", "bully,"));
 
@@ -95,7 +100,8 @@ public sealed class TallyTests
     [Fact]
     public void Digest_IgnoresLanesAndFollowsTheSeed()
     {
-        const string Sweep = "{seed: 1, game: {kind: kuhn, seats: 3}, players: [random, equilibrium], format: gauntlet, repetitions: 50}";
+        const string Sweep = "{seed: 1, game: {kind: kuhn, seats: 3}, players: [random, equilibrium], " +
+            "format: gauntlet, repetitions: 50}";
         var digest = Play(Sweep).Digest;
 
         Assert.Equal(digest, InMemorySweep.Play(Sweep, lanes: 1)[0].Tally.Digest);

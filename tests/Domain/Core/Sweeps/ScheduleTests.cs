@@ -11,7 +11,9 @@ public sealed class ScheduleTests
         var rng = new Rng(5);
         for (var trial = 0; trial < 300; trial++)
         {
-            var pairings = Enumerable.Range(0, 1 + rng.Below(30)).Select(index => new Pairing([$"{index}", "x"], 1 + (index % 2))).ToList();
+            var pairings = Enumerable.Range(0, 1 + rng.Below(30))
+                .Select(index => new Pairing([$"{index}", "x"], 1 + (index % 2)))
+                .ToList();
             var costs = new Dictionary<Pairing, double>();
             var dearest = rng.Below(8);
             pairings.ForEach(pairing => costs[pairing] = Math.Pow(10, rng.Below(dearest + 1)));

@@ -29,15 +29,18 @@ public sealed class SweepReaderTests
         Assert.Equal(["0.1", "0.2", "0.3", "0.4", "0.5"], sweep.Outline.Axes[1].Values);
         Assert.Equal(["0.01", "0.3"], sweep.Outline.Point(7).Select(value => value.Json));
         Assert.Equal(10 * 3 * 5, sweep.Outline.Games);
-        Assert.Equal("""{"forgiveness":0.5}""", sweep.Tournament(9).Players["1.10"].Arguments.Normalised().ToJsonString());
-        Assert.Equal("""{"forgiveness":0.3}""", sweep.Tournament(9).Players["kind"].Arguments.Normalised().ToJsonString());
+        Assert.Equal(
+            """{"forgiveness":0.5}""", sweep.Tournament(9).Players["1.10"].Arguments.Normalised().ToJsonString());
+        Assert.Equal(
+            """{"forgiveness":0.3}""", sweep.Tournament(9).Players["kind"].Arguments.Normalised().ToJsonString());
     }
 
     [Fact]
     public void Grid_ReachesIntoShortForms()
     {
         var sweep = InMemorySweep.Plan(
-            "{game: dilemma, players: [random, grudger], grid: {game.payoffs.reward: [2], players.random.strategy: [bully]}}");
+            "{game: dilemma, players: [random, grudger], " +
+            "grid: {game.payoffs.reward: [2], players.random.strategy: [bully]}}");
 
         Assert.Equal("bully", sweep.Tournament(0).Players["random"].Strategy.Name);
     }
@@ -74,7 +77,8 @@ public sealed class SweepReaderTests
     public void Read_PlacesAndExplainsAMistake(string before, string after, int line, string cause)
     {
         var yaml = Study.Replace(before, after);
-        var error = Assert.Throws<InputException>(() => InMemorySweep.Plan(after == "name: kind" ? WithoutGrid(yaml) : yaml));
+        var error =
+            Assert.Throws<InputException>(() => InMemorySweep.Plan(after == "name: kind" ? WithoutGrid(yaml) : yaml));
 
         Assert.Contains(cause, error.Cause);
         Assert.Equal(line, error.Position?.Line);
@@ -110,8 +114,11 @@ public sealed class SweepReaderTests
     public void Pairings_FillThreeSeatsInEveryRotation(string format, string expected)
     {
         var players = string.Join(", ", "abcd".Select(name => $"{{name: {name}, strategy: random}}"));
-        var stage = InMemorySweep.Plan($"{{game: {{kind: kuhn, seats: 3}}, players: [{players}], {format}}}").Tournament(0).Stages[0];
+        var stage = InMemorySweep.Plan($"{{game: {{kind: kuhn, seats: 3}}, players: [{players}], {format}}}")
+            .Tournament(0)
+            .Stages[0];
 
-        Assert.Equal(expected, string.Join(' ', stage.Pairings.Select(p => $"{string.Concat(p.Players)}/{p.Rotations}")));
+        Assert.Equal(
+            expected, string.Join(' ', stage.Pairings.Select(p => $"{string.Concat(p.Players)}/{p.Rotations}")));
     }
 }

@@ -34,7 +34,8 @@ public sealed class SweepSchemaTests
         var files = new FileSet(relative => File.ReadAllText(Path.Combine(Path.GetDirectoryName(path)!, relative)));
 
         Assert.True(Fits(File.ReadAllText(path)));
-        Assert.True(SweepPlan.Read(new(new TextFile(file, File.ReadAllText(path)), files), BuiltIn.Catalog).Outline.Games > 0);
+        Assert.True(
+            SweepPlan.Read(new(new TextFile(file, File.ReadAllText(path)), files), BuiltIn.Catalog).Outline.Games > 0);
     }
 
     [Theory]

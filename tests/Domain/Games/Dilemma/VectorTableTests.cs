@@ -14,7 +14,9 @@ public sealed class VectorTableTests
     public void Records_AreThoseOfThePlainTable(string settings)
     {
         var names = string.Join(", ", DilemmaKind.Kind.Strategies.Select(strategy => strategy.Name));
-        var generation = InMemorySweep.Plan($"{{game: {{kind: dilemma, {settings}}}, players: [{names}]}}").Tournament(0).Generation(0);
+        var generation = InMemorySweep.Plan($"{{game: {{kind: dilemma, {settings}}}, players: [{names}]}}")
+            .Tournament(0)
+            .Generation(0);
         var game = (DilemmaGame)generation.Stage.Game;
         var players = generation.Tournament.Players.Values;
         var compared = 0;

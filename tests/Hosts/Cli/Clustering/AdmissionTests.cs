@@ -33,7 +33,8 @@ public sealed class AdmissionTests(ClusterFixture fixture) : IDisposable
         var cluster = NewCluster();
         cluster.Database.OpenToWrite();
         new NodeRegistry(cluster.Database).Enrol(
-            new NodeIdentity("old", "akka.tcp://distsim@127.0.0.1:1", 1, "host", "0.0.7", "protocol 0", "", 1), _ => { });
+            new NodeIdentity("old", "akka.tcp://distsim@127.0.0.1:1", 1, "host", "0.0.7", "protocol 0", "", 1), _ =>
+                { });
         cluster.Database.Execute("UPDATE distsim_nodes SET seen_at = now() + interval '1 hour'");
 
         var node = cluster.StartNode();
@@ -49,7 +50,9 @@ public sealed class AdmissionTests(ClusterFixture fixture) : IDisposable
 
         AssertFails(Node(url.Replace("s3cret", "s3cretly")), "refused the user name or password");
         AssertFails(Node($"{url}x"), "does not exist");
-        AssertFails(Node(url.Replace($":{fixture.Server.Port}/", $":{PostgresServer.FreePort()}/")), "cannot connect to PostgreSQL");
+        AssertFails(
+            Node(url.Replace($":{fixture.Server.Port}/", $":{PostgresServer.FreePort()}/")),
+            "cannot connect to PostgreSQL");
 
         Child Node(string journal) => _workspace.Start("node", "--journal", journal, "--verbose");
     }
@@ -59,11 +62,14 @@ public sealed class AdmissionTests(ClusterFixture fixture) : IDisposable
     {
         var cluster = NewCluster();
 
-        var run = cluster.Command("run", _workspace.Write("s.yaml", "{game: kuhn, players: [random, equilibrium]}"), "--verbose");
+        var run = cluster.Command(
+            "run", _workspace.Write("s.yaml", "{game: kuhn, players: [random, equilibrium]}"), "--verbose");
 
         Assert.Contains("founded the cluster", run.Succeeds().Errors);
         Assert.DoesNotContain("s3cret", run.Errors + run.Output);
-        Assert.Equal([0], cluster.Database.Query(row => row.GetInt64(0), "SELECT count(*) FROM journal WHERE position('s3cret' IN message) > 0"));
+        Assert.Equal(
+            [0], cluster.Database.Query(
+                row => row.GetInt64(0), "SELECT count(*) FROM journal WHERE position('s3cret' IN message) > 0"));
     }
 
     [Fact]

@@ -3,7 +3,9 @@ using DistSim.Testing;
 
 namespace DistSim.Cli.Tests.Clustering;
 
-/// <summary>Cluster tests judge failures by silence, so they run one at a time, after the tests that load the cores.</summary>
+/// <summary>
+/// Cluster tests judge failures by silence, so they run one at a time, after the tests that load the cores.
+/// </summary>
 [CollectionDefinition(nameof(ClusterFixture), DisableParallelization = true)]
 public sealed class ClusterFixture : ICollectionFixture<ClusterFixture>, IDisposable
 {
@@ -37,7 +39,9 @@ public sealed class ClusterFixture : ICollectionFixture<ClusterFixture>, IDispos
         }
     }
 
-    /// <summary>The sweep ends, every game is stored once, all verify, and the digest is that of a run on SQLite.</summary>
+    /// <summary>
+    /// The sweep ends, every game is stored once, all verify, and the digest is that of a run on SQLite.
+    /// </summary>
     internal void AssertFinishesRight(TestCluster cluster, string id, string yaml = Sweep)
     {
         cluster.WaitForEnd(id);
@@ -55,7 +59,8 @@ public sealed class ClusterFixture : ICollectionFixture<ClusterFixture>, IDispos
         if (!_digests.TryGetValue(yaml, out var digest))
         {
             using var workspace = new Workspace();
-            _digests[yaml] = digest = (string)workspace.Start("run", workspace.Write("s.yaml", yaml), "--json").Json()["digest"]!;
+            _digests[yaml] =
+                digest = (string)workspace.Start("run", workspace.Write("s.yaml", yaml), "--json").Json()["digest"]!;
         }
 
         return digest;

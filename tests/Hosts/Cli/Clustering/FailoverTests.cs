@@ -58,7 +58,11 @@ public sealed class FailoverTests(ClusterFixture fixture) : IDisposable
         _workspace.Start("certificate").Succeeds();
         using var network = new SplitNetwork();
         var nodes = Enumerable.Range(0, 2).Select(side => cluster.Joined(cluster.StartNodeUnder(
-            network.Enter(side), "--listen", $"{SplitNetwork.Address(side)}:4053", "--certificate", "cluster.pem"))).ToList();
+            network.Enter(side),
+            "--listen",
+            $"{SplitNetwork.Address(side)}:4053",
+            "--certificate",
+            "cluster.pem"))).ToList();
         var sweep = Begin(cluster);
 
         Strike(cluster, sweep, network.Cut);

@@ -16,7 +16,8 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
     public void ThreeNodes_StartedAtOnceOnAnEmptyDatabase_Share5000Tournaments()
     {
         const string Many =
-            "{name: many, game: {kind: dilemma, rounds: 20}, players: [random, grudger], grid: {seed: {from: 1, to: 5000}}}";
+            "{name: many, game: {kind: dilemma, rounds: 20}, players: [random, grudger], " +
+            "grid: {seed: {from: 1, to: 5000}}}";
         var cluster = new TestCluster(_workspace, fixture.Server.CreateDatabase());
         List<Child> nodes = [cluster.StartNode(), cluster.StartNode(), cluster.StartNode()];
         nodes.ForEach(node => cluster.Joined(node));
@@ -71,10 +72,13 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
         var endless = cluster.Submit(_workspace.Write("endless.yaml", ClusterFixture.Sweep.Replace("800", "1e9")));
         cluster.WaitForGamesBeyond(0);
 
-        var run = cluster.Command("run", _workspace.Write("learning.yaml", Learning), "--json", "--threads", "1").Json();
+        var run =
+            cluster.Command("run", _workspace.Write("learning.yaml", Learning), "--json", "--threads", "1").Json();
 
         Assert.Equal("cancelled", (string?)cluster.Command("cancel", endless, "--json").Json()["state"]);
-        Wait.Until(() => cluster.Members().TrueForAll(node => node.Load is { Tournaments: 0, GamesPerSecond: 0 }), _workspace.Logs);
+        Wait.Until(
+            () => cluster.Members().TrueForAll(node => node.Load is { Tournaments: 0, GamesPerSecond: 0 }),
+            _workspace.Logs);
         fixture.AssertFinishesRight(cluster, (string)run["sweep"]!, Learning);
     }
 
@@ -88,7 +92,8 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
         _workspace.Environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
 
         var run = _workspace.Start("run", _workspace.Write("s.yaml", "{game: dilemma, players: [random, grudger]}"));
-        var export = await collector.GetContextAsync().WaitAsync(TimeSpan.FromMinutes(2), TestContext.Current.CancellationToken);
+        var export =
+            await collector.GetContextAsync().WaitAsync(TimeSpan.FromMinutes(2), TestContext.Current.CancellationToken);
         using var body = new StreamReader(export.Request.InputStream, Encoding.Latin1);
         var metrics = await body.ReadToEndAsync(TestContext.Current.CancellationToken);
         export.Response.Close();

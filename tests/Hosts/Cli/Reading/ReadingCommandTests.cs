@@ -17,7 +17,10 @@ public sealed class PlayedJournal : IDisposable
             grid: {game.payoffs.temptation: [5, 4.5]}
             """;
         Results = Workspace.Start("run", Workspace.Write("a.yaml", Dilemma), "--json").Json();
-        Workspace.Start("run", Workspace.Write("poker.yaml", "{game: kuhn, players: [equilibrium, random], notes: true}")).Succeeds();
+        Workspace.Start(
+            "run", Workspace.Write("poker.yaml", "{game: kuhn, players: [equilibrium, random], notes: true}"))
+            .Succeeds(
+            );
     }
 
     public JsonNode Results { get; }
@@ -38,7 +41,8 @@ public sealed class ReadingCommandTests(PlayedJournal journal) : IClassFixture<P
         var tournament = results["tournaments"]![1]!;
 
         Assert.True(JsonNode.DeepEquals(journal.Results, results));
-        Assert.Equal(("finished", 12, 0), ((string?)results["state"], (int)results["games"]!, (int)results["resumed_games"]!));
+        Assert.Equal(
+            ("finished", 12, 0), ((string?)results["state"], (int)results["games"]!, (int)results["resumed_games"]!));
         Assert.Equal("""{"game.payoffs.temptation":4.5}""", tournament["parameters"]!.ToJsonString());
         Assert.Equal(
             """{"player":"[bold]","games":4,"mean":8.25,"ci95":[8.25,8.25],"wins":4,"draws":0,"losses":0,"forfeits":"""
@@ -59,7 +63,8 @@ public sealed class ReadingCommandTests(PlayedJournal journal) : IClassFixture<P
         Assert.Equal("""["no","alternator"]""", game["players"]!.ToJsonString());
         Assert.Equal("[7.5,7.5]", game["scores"]!.ToJsonString());
         Assert.Equal(
-            """[["cooperate","cooperate"],["cooperate","defect"],["defect","cooperate"]]""", game["moves"]!.ToJsonString());
+            """[["cooperate","cooperate"],["cooperate","defect"],["defect","cooperate"]]""",
+            game["moves"]!.ToJsonString());
         Assert.Equal(2, Run("replay", Name, "--game", "12").ExitCode);
     }
 
@@ -78,7 +83,9 @@ public sealed class ReadingCommandTests(PlayedJournal journal) : IClassFixture<P
     [Fact]
     public void Journal_FiltersByTournamentPlayerAndType()
     {
-        Assert.Equal(["SweepDefined", "SweepFinished"], Types() is [var first, .., var last] ? [first, last] : new List<string>());
+        Assert.Equal(
+            ["SweepDefined", "SweepFinished"],
+            Types() is [var first, .., var last] ? [first, last] : new List<string>());
         Assert.Equal(["BlockPlayed", "GenerationFinished"], Types("--tournament", "1"));
         Assert.Equal(Enumerable.Repeat("GamePlayed", 8), Types("--player", "no", "--type", "game-played"));
         Assert.Contains("Did you mean 'BlockPlayed'?", Failure("journal", Name, "--type", "BlokPlayed"));
@@ -92,7 +99,8 @@ public sealed class ReadingCommandTests(PlayedJournal journal) : IClassFixture<P
     }
 
     [Fact]
-    public void UnknownSweep_GetsTheNearestName() => Assert.Contains("Did you mean 'poker'?", Failure("verify", "pokr"));
+    public void UnknownSweep_GetsTheNearestName() =>
+        Assert.Contains("Did you mean 'poker'?", Failure("verify", "pokr"));
 
     [Fact]
     public void List_ShowsParametersWithTheirDefaults()

@@ -60,7 +60,8 @@ public sealed class BadInputTests : IDisposable
         Assert.Equal(before, Contents());
 
         Dictionary<string, string> Contents() =>
-            Directory.GetFiles(_workspace.Folder).ToDictionary(path => path, path => Convert.ToBase64String(File.ReadAllBytes(path)));
+            Directory.GetFiles(_workspace.Folder).ToDictionary(
+                path => path, path => Convert.ToBase64String(File.ReadAllBytes(path)));
     }
 
     private void Sql(string file, string statement)

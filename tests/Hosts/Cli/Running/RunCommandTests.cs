@@ -99,7 +99,8 @@ public sealed class RunCommandTests : IDisposable
     public void Run_OnAFullDisk_SaysSoAndLeavesAJournalThatResumes()
     {
         string[] mount = ["unshare", "--user", "--map-root-user", "--mount", "sh", "-c"];
-        Assert.SkipUnless(Child.CanRun([.. mount, "mount -t tmpfs none /tmp"]), "This machine cannot mount a tiny disk.");
+        Assert.SkipUnless(
+            Child.CanRun([.. mount, "mount -t tmpfs none /tmp"]), "This machine cannot mount a tiny disk.");
         var file = _workspace.Write("long.yaml", Long.Replace("32000", "3000"));
         const string OnATinyDisk =
             """mkdir disk; mount -t tmpfs -o size=2m none disk; "$0" "$@"; status=$?; cp disk/* .; exit $status""";
@@ -111,20 +112,23 @@ public sealed class RunCommandTests : IDisposable
         Assert.DoesNotContain("   at ", full.Errors);
         var resumed = _workspace.Start("run", file, "--json").Json();
         Assert.InRange((long)resumed["resumed_games"]!, 1, 17_999);
-        Assert.Equal((string?)resumed["digest"], (string?)_workspace.Start("verify", "long", "--json").Json()["digest"]);
+        Assert.Equal(
+            (string?)resumed["digest"], (string?)_workspace.Start("verify", "long", "--json").Json()["digest"]);
     }
 
     [Fact]
     public void Run_OfThousandsOfTournaments_KeepsAThousandLiveAndPrintsOneScreen()
     {
         var file = _workspace.Write(
-            "many.yaml", "{game: {kind: dilemma, rounds: 5}, players: [random, grudger], grid: {seed: {from: 1, to: 2000}}}");
+            "many.yaml",
+            "{game: {kind: dilemma, rounds: 5}, players: [random, grudger], grid: {seed: {from: 1, to: 2000}}}");
 
         var lines = _workspace.Start("run", file).Succeeds().Output.Split('\n');
 
         Assert.InRange(lines.Length, 10, 24);
         Assert.Contains(lines, line => line.EndsWith("finished, 20,000 games", StringComparison.Ordinal));
-        Assert.InRange((int)_workspace.Start("status", "--json").Json()["sweeps"]![0]!["most_live_tournaments"]!, 1000, 1200);
+        Assert.InRange(
+            (int)_workspace.Start("status", "--json").Json()["sweeps"]![0]!["most_live_tournaments"]!, 1000, 1200);
     }
 
     [Fact]
@@ -132,7 +136,8 @@ public sealed class RunCommandTests : IDisposable
     {
         const string Coin = """NFG 1 R "" { "a" "b" } { 2 2 } 1 -1 -1 1 -1 1 1 -1""";
         _workspace.Write("study/games/coin.nfg", Coin);
-        var file = _workspace.Write("study/coin.yaml", "{game: {kind: tree, file: games/coin.nfg}, players: [random, equilibrium]}");
+        var file = _workspace.Write(
+            "study/coin.yaml", "{game: {kind: tree, file: games/coin.nfg}, players: [random, equilibrium]}");
         var id = (string)_workspace.Start("run", file, "--json").Json()["sweep"]!;
 
         _workspace.Write("study/games/coin.nfg", Coin.Replace("1 -1 -1", "2 -2 -1"));

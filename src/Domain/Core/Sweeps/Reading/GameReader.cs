@@ -5,7 +5,9 @@ using DistSim.Core.Parameters;
 
 namespace DistSim.Core.Sweeps.Reading;
 
-/// <summary>Reads <c>game</c> settings. Tournaments with equal settings share one game, and all that it has solved.</summary>
+/// <summary>
+/// Reads <c>game</c> settings. Tournaments with equal settings share one game, and all that it has solved.
+/// </summary>
 internal sealed class GameReader(FileSet files)
 {
     private readonly BoundedCache<string, Game> _games = new(capacity: 256);

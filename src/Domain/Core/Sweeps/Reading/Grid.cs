@@ -48,7 +48,9 @@ internal sealed class Grid
         _ => throw values.Mismatch($"the grid's {path}", "a list, or a range with from, to and step"),
     };
 
-    /// <summary>Steps in decimal arithmetic, so that the third step of 0.1 is 0.3 and the last one lands on the end.</summary>
+    /// <summary>
+    /// Steps in decimal arithmetic, so that the third step of 0.1 is 0.3 and the last one lands on the end.
+    /// </summary>
     private static List<Node> ReadRange(MappingNode range)
     {
         var from = ReadDecimal(range.Require("from", "a range"), "from");

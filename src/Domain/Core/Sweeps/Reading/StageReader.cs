@@ -42,13 +42,15 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
         }
 
         var stage = Overlay(inherited, own);
-        var settings = Arguments.Read(stage, StageSettings.All, files, "name", "game", "players", "learners", "pairings");
+        var settings =
+            Arguments.Read(stage, StageSettings.All, files, "name", "game", "players", "learners", "pairings");
         var (game, normalisedGame) = games.Read(gameSettings, kind);
         var players = own.Find("players") is { } listed
             ? Entry.ReadReferences(listed, "player", _playerNames).Distinct().ToList()
             : _playerNames;
         var chosen = ReadChosenTables(stage.Find("pairings"), players, game.Seats);
-        var pairings = Pair(chosen, settings, players, game, own.Find("players") ?? sweep.Require("players", "a sweep"));
+        var pairings =
+            Pair(chosen, settings, players, game, own.Find("players") ?? sweep.Require("players", "a sweep"));
         var learners = ReadLearners(own.Find("learners"));
         var keepsNotes = settings.Get(StageSettings.Notes) || learners.Exists(learner => learner.Kind.ReadsNotes);
 

@@ -4,7 +4,9 @@ using DistSim.Games.Dilemma.Strategies;
 
 namespace DistSim.Games.Dilemma.Vectors;
 
-/// <summary>One seat of as many games as a vector has elements. A move has all its bits set if it is a defection.</summary>
+/// <summary>
+/// One seat of as many games as a vector has elements. A move has all its bits set if it is a defection.
+/// </summary>
 internal struct VectorSeat
 {
     public VectorRng Rng;

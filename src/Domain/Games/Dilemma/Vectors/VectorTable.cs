@@ -110,7 +110,8 @@ internal sealed class VectorTable : ITable
         ref var pack = ref _packs[index];
         var both = pack.BothDefected[element];
         var (firstAlone, secondAlone) = (pack.FirstDefected[element] - both, pack.SecondDefected[element] - both);
-        ReadOnlySpan<ulong> outcomes = [(ulong)_rounds - firstAlone - secondAlone - both, secondAlone, firstAlone, both];
+        ReadOnlySpan<ulong> outcomes =
+            [(ulong)_rounds - firstAlone - secondAlone - both, secondAlone, firstAlone, both];
         Int128 first = 0, second = 0;
         for (var outcome = 0; outcome < outcomes.Length; outcome++)
         {
