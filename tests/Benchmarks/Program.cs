@@ -11,6 +11,7 @@ Dictionary<string, Action> benchmarks = new()
     ["sweeps"] = SweepBenchmark.Run,
     ["cluster"] = ClusterBenchmark.Run,
     ["soak"] = Soak.Run,
+    ["search"] = SearchBenchmark.Run,
     ["solvers"] = SolverBenchmark.Run,
     ["tree-play"] = TreePlayBenchmark.Run,
 };

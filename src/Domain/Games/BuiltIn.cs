@@ -7,6 +7,7 @@ internal static class BuiltIn
 {
     public static Catalog Catalog { get; } = new(
     [
+        Cgii.CgiiKind.Kind,
         Dilemma.DilemmaKind.Kind,
         Machiavelli.MachiavelliKind.Kind,
         Matrix.MatrixKind.Kind,

@@ -4,6 +4,7 @@ using DistSim.Cli.Diagrams;
 using DistSim.Cli.Listing;
 using DistSim.Cli.Reading;
 using DistSim.Cli.Running;
+using DistSim.Cli.Searching;
 using DistSim.Cli.Solving;
 using DistSim.Cli.Terminal;
 
@@ -22,6 +23,7 @@ var root = new RootCommand("DistSim runs tournaments between agents that model t
     CancelCommand.Create(),
     CertificateCommand.Create(),
     SolveCommand.Create(),
+    SearchCommand.Create(),
     NidCommand.Create(),
 };
 return await Shell.RunAsync(root, args);

@@ -9,7 +9,7 @@ namespace DistSim.Games.Trees;
 /// <summary>
 /// Any game tree as a game for sweeps. Play walks the tree that the solvers use, so the two cannot differ.
 /// </summary>
-internal sealed class TreeGame : Game<TreeView, int>
+internal class TreeGame : Game<TreeView, int>
 {
     private const int MostNodesRemembered = 100_000;
 

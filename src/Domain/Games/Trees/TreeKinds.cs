@@ -1,12 +1,14 @@
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
+using DistSim.Games.Cgii;
 using DistSim.Games.Kuhn;
 using DistSim.Games.Leduc;
 using DistSim.Games.LiarsDice;
 using DistSim.Games.OneShot;
 using DistSim.Games.Trees.Learning;
 using DistSim.Solvers.Gambit;
+using DistSim.Solvers.Search.Files;
 
 namespace DistSim.Games.Trees;
 
@@ -17,7 +19,7 @@ internal static class TreeKinds
 
     private static readonly Parameter<int> Sides = Parameter.Whole("sides", "The faces of each die.", 6, 2, 7);
 
-    private static readonly Parameter<TextFile> File = Parameter.File("file", "An .efg or .nfg file.");
+    private static readonly Parameter<TextFile> File = Parameter.File("file", "An .efg, .nfg or .cgii.yaml file.");
 
     /// <summary>The games whose rules are built in, which <c>distsim solve</c> also takes by name.</summary>
     public static IReadOnlyList<GameKind> Named { get; } =
@@ -38,7 +40,13 @@ internal static class TreeKinds
 
     private static TreeGame FromFile(Arguments given)
     {
-        var tree = GambitReader.Read(given.Get(File));
+        var file = given.Get(File);
+        if (TypedGameReader.Takes(file.Path))
+        {
+            return CgiiGame.Read(file);
+        }
+
+        var tree = GambitReader.Read(file);
         return tree.Players.Count <= SeatSet.MaxSeats
             ? new TreeGame(tree)
             : throw given.Error(File, $"this game has more players than a sweep's {SeatSet.MaxSeats} seats.");

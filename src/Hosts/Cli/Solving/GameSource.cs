@@ -1,8 +1,10 @@
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
+using DistSim.Games.Cgii;
 using DistSim.Games.Trees;
 using DistSim.Solvers.Gambit;
+using DistSim.Solvers.Search.Files;
 using DistSim.Solvers.Trees;
 
 namespace DistSim.Cli.Solving;
@@ -51,6 +53,11 @@ internal static class GameSource
 
     private static GameTree Read(string path)
     {
+        if (TypedGameReader.Takes(path))
+        {
+            return CgiiGame.Read(new TextFile(path, UserFile.Read(path))).Tree;
+        }
+
         if (!File.Exists(path) || new FileInfo(path).Length <= MostBytesReadWhole)
         {
             return GambitReader.Read(new TextFile(path, UserFile.Read(path)));

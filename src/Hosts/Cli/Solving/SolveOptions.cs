@@ -12,7 +12,8 @@ internal static class SolveOptions
 {
     public static Argument<string> Game { get; } = new("game")
     {
-        Description = $"A Gambit .efg or .nfg file, or {string.Join(", ", TreeKinds.Named.Select(kind => kind.Name))}.",
+        Description = "A Gambit .efg or .nfg file, a .cgii.yaml file, or "
+            + $"{string.Join(", ", TreeKinds.Named.Select(kind => kind.Name))}.",
     };
 
     public static Option<string[]> Set { get; } =
@@ -59,7 +60,7 @@ internal static class SolveOptions
         new(name) { HelpName = helpName, Description = description };
 
     /// <summary>Counts are read as numbers too, so that 1e6 works.</summary>
-    private static Option<double?> Number(string name, string description, double min, double max, bool isWhole) =>
+    public static Option<double?> Number(string name, string description, double min, double max, bool isWhole) =>
         new(name)
         {
             HelpName = isWhole ? "n" : "number",

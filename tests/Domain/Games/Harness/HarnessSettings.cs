@@ -19,6 +19,7 @@ internal static class HarnessSettings
         "{kind: machiavelli, seats: 7, max-rounds: 4, crown-murdered-king: false}",
         "{kind: kuhn, seats: 3}",
         "{kind: liars-dice, sides: 3}",
+        "{kind: cgii, file: five-types.yaml}",
         "{kind: tree, file: signal.efg}",
         "{kind: tree, file: three.nfg}",
     ];
@@ -26,6 +27,7 @@ internal static class HarnessSettings
     /// <summary>The files that the settings name, by path.</summary>
     private static readonly Dictionary<string, string> Files = new()
     {
+        ["five-types.yaml"] = Cgii.CgiiGameTests.ReadyGame("five-types.cgii.yaml"),
         ["signal.efg"] = Trees.TreeFiles.Signal,
         ["three.nfg"] = Trees.TreeFiles.ThreePlayers,
     };

@@ -29,7 +29,8 @@ public sealed class TreeLearnerTests
     [Fact]
     public void Regret_WeighsAwayTheWayThatThePlayersPlayed()
     {
-        const string Lopsided = """{name: odd, strategy: solver, iterations: 0, start: ["1:1=0.9,0.1", "2:1=0.2,0.8"]}""";
+        const string Lopsided =
+            """{name: odd, strategy: solver, iterations: 0, start: ["1:1=0.9,0.1", "2:1=0.2,0.8"]}""";
 
         var played = InMemorySweep.Play(Sweep("morra", "regret, watches: [odd]", Lopsided, "self-play: true"));
 
@@ -67,7 +68,9 @@ public sealed class TreeLearnerTests
             InMemorySweep.Play(tournament).Select(played => played.Publications["it"].Model!.ToText()));
     }
 
-    /// <summary>A rival who folds never shows its card, so counting shown cards would find that it always calls.</summary>
+    /// <summary>
+    /// A rival who folds never shows its card, so counting shown cards would find that it always calls.
+    /// </summary>
     [Fact]
     public void Estimate_SeesThroughFolds()
     {
@@ -128,13 +131,15 @@ public sealed class TreeLearnerTests
         };
         var yaml = Sweep("{kind: tree, file: a.efg}", kind, Student);
 
-        Assert.Contains("perfect recall", Assert.Throws<InputException>(() => InMemorySweep.Plan(yaml, files: files)).Message);
+        Assert.Contains(
+            "perfect recall", Assert.Throws<InputException>(() => InMemorySweep.Plan(yaml, files: files)).Message);
     }
 
     private static GameTree TreeOf(string game) =>
         ((TreeGame)GameSetting.Read(game.StartsWith('{') ? game : $"kind: {game}").Game).Tree;
 
-    private static string Sweep(string game, string learner, string players, string more = "", int repetitions = 5000) =>
+    private static string Sweep(
+        string game, string learner, string players, string more = "", int repetitions = 5000) =>
         $$"""
         name: test
         game: {{game}}

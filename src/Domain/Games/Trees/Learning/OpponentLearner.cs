@@ -13,7 +13,9 @@ namespace DistSim.Games.Trees.Learning;
 internal sealed class OpponentLearner : Learner<TreeView, int>
 {
     private static readonly Parameter<double> Trust = Parameter.Number(
-        "trust", "The probability that rivals play as estimated: 0 gives an equilibrium, 1 a best response.", 0.5, 0, 1);
+        "trust",
+        "The probability that rivals play as estimated: 0 gives an equilibrium, 1 a best response.",
+        0.5, 0, 1);
 
     private static readonly Parameter<double> Prior = Parameter.Number(
         "prior", "How many visits to an information set its first guess is worth.", 2, 0.001, 1_000_000);
@@ -23,12 +25,13 @@ internal sealed class OpponentLearner : Learner<TreeView, int>
 
     private readonly TreeGame _game;
     private readonly Arguments _given;
-    private readonly SortedDictionary<int, long> _timesSeen = [];
+    private readonly SightingCounts _seen;
 
     private OpponentLearner(LearnerSetup setup)
     {
         _game = (TreeGame)setup.Game;
         _given = setup.Arguments;
+        _seen = new SightingCounts(_game);
         if (_game.Tree.RecallProblem("the learner 'opponent'") is { } problem)
         {
             throw _given.Error(Trust, problem);
@@ -42,14 +45,7 @@ internal sealed class OpponentLearner : Learner<TreeView, int>
         setup => new OpponentLearner(setup))
     { Parameters = [Trust, Prior, Iterations] };
 
-    public override void Observe(SeenGame<TreeView, int> game)
-    {
-        foreach (var seat in game.Forfeited.IsEmpty ? game.Seats : [])
-        {
-            var index = _game.Sightings.IndexOf(seat, game.Scores[seat.Seat]);
-            _timesSeen[index] = _timesSeen.GetValueOrDefault(index) + 1;
-        }
-    }
+    public override void Observe(SeenGame<TreeView, int> game) => _seen.Add(game);
 
     public override Publication Publish(ref Rng rng)
     {
@@ -69,29 +65,12 @@ internal sealed class OpponentLearner : Learner<TreeView, int>
     {
         var uniform = Profile.Uniform(_game.Tree).Probabilities;
         var guess = _game.Solution.Profile.Probabilities.Zip(uniform, (solved, even) => solved + even);
-        return RivalEstimate.From(
-            [.. _timesSeen.Select(seen => (_game.Sightings.All[seen.Key], seen.Value))],
-            Profile.Proportional(_game.Tree, [.. guess]),
-            _given.Get(Prior));
+        return RivalEstimate.From(_seen.All, Profile.Proportional(_game.Tree, [.. guess]), _given.Get(Prior));
     }
 
-    public override void Save(BinaryWriter writer)
-    {
-        writer.Write(_timesSeen.Count);
-        foreach (var (index, times) in _timesSeen)
-        {
-            writer.Write(index);
-            writer.Write(times);
-        }
-    }
+    public override void Save(BinaryWriter writer) => _seen.Save(writer);
 
-    public override void Load(BinaryReader reader)
-    {
-        for (var left = reader.ReadInt32(); left > 0; left--)
-        {
-            _timesSeen.Add(reader.ReadInt32(), reader.ReadInt64());
-        }
-    }
+    public override void Load(BinaryReader reader) => _seen.Load(reader);
 
     private Profile Respond(int seat, Profile rivals)
     {

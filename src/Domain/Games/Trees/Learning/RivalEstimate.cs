@@ -39,17 +39,13 @@ internal static class RivalEstimate
         var plan = new double[estimate.Tree.ActionCount];
         estimate.Realise(plan);
         var counts = new double[plan.Length];
-        foreach (var ((seat, outcomes), count) in seen)
+        foreach (var (sighting, count) in seen)
         {
-            var total = 0.0;
+            var (seat, outcomes) = sighting;
+            var total = sighting.Likelihood(plan);
             foreach (var outcome in outcomes)
             {
-                total += Likelihood(outcome, seat, plan);
-            }
-
-            foreach (var outcome in outcomes)
-            {
-                var games = total > 0 ? count * Likelihood(outcome, seat, plan) / total : 0;
+                var games = total > 0 ? count * outcome.Likelihood(seat, plan) / total : 0;
                 for (var rival = 0; rival < outcome.LastActions.Length; rival++)
                 {
                     if (rival != seat && outcome.LastActions[rival] != InformationSet.NoAction)
@@ -69,17 +65,5 @@ internal static class RivalEstimate
         }
 
         return counts;
-    }
-
-    /// <summary>The seat's own moves are the same in all outcomes of a sighting, so they cancel out.</summary>
-    private static double Likelihood(Outcome outcome, int seat, double[] plan)
-    {
-        var (likelihood, actions) = outcome;
-        for (var rival = 0; rival < actions.Length; rival++)
-        {
-            likelihood *= rival == seat || actions[rival] == InformationSet.NoAction ? 1 : plan[actions[rival]];
-        }
-
-        return likelihood;
     }
 }

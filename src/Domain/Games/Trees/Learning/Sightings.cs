@@ -5,15 +5,9 @@ using DistSim.Solvers.Trees;
 
 namespace DistSim.Games.Trees.Learning;
 
-/// <summary>A leaf, as far as it matters to an estimate of how its players play.</summary>
-/// <param name="Chance">The product of nature's probabilities on the way there.</param>
-/// <param name="LastActions">By seat.</param>
-internal sealed record Outcome(double Chance, int[] LastActions);
-
-/// <summary>The leaves that one seat cannot tell apart when the game is over, as when a rival has folded.</summary>
-internal sealed record Sighting(int Seat, List<Outcome> Outcomes);
-
-/// <summary>Sorts a game's leaves by what each seat has seen: its happenings, its own moves and its own payoff.</summary>
+/// <summary>
+/// Sorts a game's leaves by what each seat has seen: its happenings, its own moves and its own payoff.
+/// </summary>
 internal sealed class Sightings
 {
     private const int EmptyStory = 0;
