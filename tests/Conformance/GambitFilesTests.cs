@@ -78,7 +78,7 @@ public sealed class GambitFilesTests
     }
 
     private static GameTree Read(string file) => GambitReader.Read(
-        new TextFile(file, TextDecoder.Decode(File.ReadAllBytes(ReferenceData.PathTo($"gambit/games/{file}")))));
+        new TextFile(file, TextDecoder.Decode(File.ReadAllBytes(ReferenceData.PathTo($"gambit/games/{file}")), file)));
 
     private static double Fraction(string text) =>
         text.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture)).Aggregate((up, by) => up / by);

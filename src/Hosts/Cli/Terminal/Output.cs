@@ -70,13 +70,18 @@ internal static class Output
             table.AddRow(row.Select(cell => new Text(Printable(cell))));
         }
 
-        var console = AnsiConsole.Create(new AnsiConsoleSettings());
-        if (Console.IsOutputRedirected)
+        if (!Console.IsOutputRedirected)
         {
-            console.Profile.Width = 1000;
+            AnsiConsole.Write(table);
+            return;
         }
 
-        console.Write(table);
+        // A file or a pipe gets rows that are never wrapped, with no spaces at their ends.
+        using var text = new StringWriter();
+        var plain = AnsiConsole.Create(new() { Ansi = AnsiSupport.No, Out = new AnsiConsoleOutput(text) });
+        plain.Profile.Width = 1000;
+        plain.Write(table);
+        Console.Write(string.Join('\n', text.ToString().Split('\n').Select(row => row.TrimEnd())));
     }
 
     /// <summary>A user's text without the control characters that a terminal would obey.</summary>

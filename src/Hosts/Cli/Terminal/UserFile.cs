@@ -14,7 +14,7 @@ internal static class UserFile
             var file = new FileInfo(path);
             return file.Exists && file.Length > MaxMebibytes << 20
                 ? throw new InputException($"{path} is larger than the limit of {MaxMebibytes} MiB.")
-                : TextDecoder.Decode(File.ReadAllBytes(path));
+                : TextDecoder.Decode(File.ReadAllBytes(path), path);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

@@ -51,8 +51,20 @@ public sealed class YamlReaderTests
 
         Assert.All(encodings, encoding =>
         {
-            Assert.Equal("name: Zoë €\n", TextDecoder.Decode(encoding.GetBytes(Text)));
-            Assert.Equal("name: Zoë €\n", TextDecoder.Decode([.. encoding.GetPreamble(), .. encoding.GetBytes(Text)]));
+            Assert.Equal("name: Zoë €\n", TextDecoder.Decode(encoding.GetBytes(Text), "f"));
+            Assert.Equal(
+                "name: Zoë €\n", TextDecoder.Decode([.. encoding.GetPreamble(), .. encoding.GetBytes(Text)], "f"));
         });
+    }
+
+    [Fact]
+    public void Decode_RefusesWhatItWouldGarble()
+    {
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("seed: 1\nname: Игра");
+        byte[] damaged = [.. "seed: 1\nname: Zoë "u8, 0xFF];
+
+        Assert.All([cyrillic, damaged], bytes => Assert.StartsWith(
+            "f, line 2: the file is neither UTF-8",
+            Assert.Throws<InputException>(() => TextDecoder.Decode(bytes, "f")).Message));
     }
 }
