@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using DistSim.Actors.Journal;
+using DistSim.Actors.Sweeps;
 using DistSim.Testing;
 
 namespace DistSim.Benchmarks;
@@ -12,15 +14,15 @@ internal static class ClusterBenchmark
     public static void Run()
     {
         using var server = new PostgresServer();
-        MeasureScaling(server);
         MeasureJournalCost(server);
         MeasureFailover(server, "a worker of three", nodes: 3, victim: 2);
         MeasureFailover(server, "the oldest of three", nodes: 3, victim: 0);
         MeasureFailover(server, "the oldest of two", nodes: 2, victim: 0);
     }
 
-    private static void MeasureScaling(PostgresServer server)
+    public static void Scaling()
     {
+        using var server = new PostgresServer();
         var (one, two) = (TimeOn(nodes: 1), TimeOn(nodes: 2));
         Report.Figure(
             "Two nodes against one, each pinned to a core", $"{one:F1} s / {two:F1} s = {one / two:F2}×", "1.7×");
@@ -36,7 +38,15 @@ internal static class ClusterBenchmark
 
             var clock = Stopwatch.StartNew();
             var sweep = cluster.Submit(workspace.Write("heavy.yaml", Heavy.Replace("N", "20000")));
-            cluster.Command("journal", sweep, "--follow", "--type", "SweepFinished").Succeeds();
+
+            // Watching takes its time from the nodes' cores, so it keeps one connection and asks seldom.
+            var sweeps = new SweepStore(Database.At(cluster.Journal));
+            var key = sweeps.Find(sweep).Key;
+            while (new SweepOrders(sweeps).Status(key).State == SweepState.Running)
+            {
+                Thread.Sleep(250);
+            }
+
             return clock.Elapsed.TotalSeconds;
         }
     }
@@ -58,7 +68,7 @@ internal static class ClusterBenchmark
         Report.Figure("  events for each block", $"{Number("SELECT count(*) FROM journal") / blocks:F2}");
         Report.Figure(
             "  bytes on disk for each block", $"{Number("SELECT pg_total_relation_size('journal')") / blocks:N0}");
-        var sweeps = new Actors.Journal.SweepStore(cluster.Database);
+        var sweeps = new SweepStore(cluster.Database);
         var outline = sweeps.Find("sweep");
         Report.Figure(
             "  bytes in a block's summary",
@@ -70,19 +80,25 @@ internal static class ClusterBenchmark
         double Number(string sql) => cluster.Database.Query(row => row.GetInt64(0), sql).Single();
     }
 
-    /// <summary>Play has gone on once more games are stored than could have been in flight at the kill.</summary>
+    /// <summary>Play has gone on once the blocks that the kill left unplayed are stored.</summary>
     private static void MeasureFailover(PostgresServer server, string who, int nodes, int victim)
     {
-        const int MoreThanInFlight = 600;
         using var workspace = PublishedProgram.NewWorkspace();
         var cluster = new TestCluster(workspace, server.CreateDatabase());
         var started = cluster.StartNodes(nodes);
-        cluster.Submit(workspace.Write("endless.yaml", Heavy.Replace("N", "1e9")));
-        cluster.WaitForGamesBeyond(MoreThanInFlight);
+        var sweeps = new SweepStore(Database.At(cluster.Journal));
+        var sweep = sweeps.Find(cluster.Submit(workspace.Write("endless.yaml", Heavy.Replace("N", "1e9"))));
+        cluster.WaitForGamesBeyond(1000);
 
         started[victim].Kill();
         var clock = Stopwatch.StartNew();
-        cluster.WaitForGamesBeyond(cluster.StoredGames + MoreThanInFlight);
+        var newest = sweeps.StoredGames(sweep).Last().End;
+
+        // Past the newest block at the kill, a run of several blocks without a gap includes one of the victim's.
+        Wait.Until(() => StoredWithoutGap() > newest + 400, workspace.Logs);
         Report.Figure($"Play goes on after kill -9 of {who}", $"{clock.Elapsed.TotalSeconds:F1} s", "20 s");
+
+        long StoredWithoutGap() =>
+            sweeps.StoredGames(sweep).Aggregate(0L, (end, games) => games.First == end ? games.End : end);
     }
 }

@@ -7,16 +7,21 @@ internal sealed class LoadGauge(ClusterNode node)
 {
     private static readonly TimeSpan RateWindow = TimeSpan.FromSeconds(5);
 
+    /// <summary>Counting wakes every shard, which is too costly for each heartbeat.</summary>
+    private static readonly TimeSpan CountInterval = TimeSpan.FromSeconds(4);
+
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Queue<(TimeSpan Time, long Games)> _samples = new([(TimeSpan.Zero, 0L)]);
     private Task<int> _counting = Task.FromResult(0);
+    private TimeSpan _nextCount;
     private int _shards;
 
     public NodeLoad Read(bool isMember)
     {
-        if (isMember && _counting.IsCompleted)
+        _shards = _counting.IsCompletedSuccessfully ? _counting.Result : _shards;
+        if (isMember && _counting.IsCompleted && _clock.Elapsed >= _nextCount)
         {
-            _shards = _counting.IsCompletedSuccessfully ? _counting.Result : _shards;
+            _nextCount = _clock.Elapsed + CountInterval;
             _counting = node.CountShardsAsync();
         }
 

@@ -80,13 +80,13 @@ internal sealed class TrainerActor(TrainingTask task, SweepLibrary library) : Un
 
     private static ModelPublished ToEvent(
         Publication publication, LearnerSpec learner, GenerationPlan generation, int version) => new()
-    {
-        Tournament = generation.Tournament.Index,
-        Learner = learner.Name,
-        Version = version,
-        Generation = generation.Index,
-        Kind = publication.Model?.Kind ?? "",
-        Model = publication.Model?.ToText() ?? "",
-        Metrics = { publication.Metrics.Select(metric => metric.Labelled("learner", learner.Name).ToData()) },
-    };
+        {
+            Tournament = generation.Tournament.Index,
+            Learner = learner.Name,
+            Version = version,
+            Generation = generation.Index,
+            Kind = publication.Model?.Kind ?? "",
+            Model = publication.Model?.ToText() ?? "",
+            Metrics = { publication.Metrics.Select(metric => metric.Labelled("learner", learner.Name).ToData()) },
+        };
 }

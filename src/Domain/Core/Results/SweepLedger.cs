@@ -8,8 +8,8 @@ internal sealed class SweepLedger(SweepOutline outline)
 {
     private const int TournamentsPerNode = 1200;
     private const int PairingsPerNode = 250_000;
-    private const int BlocksPerThread = 12;
-    private const int FewestBlocks = 32;
+    private const int BlocksPerThread = 24;
+    private const int FewestBlocks = 48;
 
     private readonly BitArray _isFinished = new(outline.Tournaments);
 

@@ -7,8 +7,8 @@ namespace DistSim.Core.Sweeps;
 /// </summary>
 internal sealed class Schedule
 {
-    /// <summary>In the units of <see cref="Games.StrategyKind.Cost"/>: about a twentieth of a second.</summary>
-    private const double BlockCost = 4_000_000;
+    /// <summary>In the units of <see cref="Games.StrategyKind.Cost"/>: about an eighth of a second.</summary>
+    private const double BlockCost = 12_000_000;
 
     private const int MaxBlockGames = 65_536;
     private const int MaxBlockSegments = 1024;

@@ -47,6 +47,6 @@ public sealed class ScheduleTests
         Pairing[] pairings = [new(["a", "b"], 1), new(["a", "c"], 1)];
 
         Assert.Equal(1, new Schedule(pairings, 100, _ => 400).Blocks);
-        Assert.Equal(200, new Schedule(pairings, 100, _ => 1e7).Blocks);
+        Assert.Equal(200, new Schedule(pairings, 100, _ => 1e8).Blocks);
     }
 }

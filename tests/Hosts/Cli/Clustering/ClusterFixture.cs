@@ -15,7 +15,7 @@ public sealed class ClusterFixture : ICollectionFixture<ClusterFixture>, IDispos
         name: long
         game: {kind: roshambo, rounds: 500}
         players: [iocaine, random, frequency]
-        repetitions: 800
+        repetitions: 1400
         grid: {seed: [1, 2, 3, 4, 5, 6]}
         """;
 

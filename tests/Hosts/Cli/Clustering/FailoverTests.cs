@@ -98,9 +98,8 @@ public sealed class FailoverTests(ClusterFixture fixture) : IDisposable
         var cluster = NewCluster();
         cluster.StartNodes(3, "--threads", $"{Environment.ProcessorCount}");
         var members = cluster.Members().ConvertAll(node => node.Identity.Id);
-        var heavy = ClusterFixture.Sweep.Replace("800", "1600");
 
-        fixture.AssertFinishesRight(cluster, cluster.Submit(_workspace.Write("heavy.yaml", heavy)), heavy);
+        fixture.AssertFinishesRight(cluster, Begin(cluster));
 
         Assert.Equal(members, cluster.Members().ConvertAll(node => node.Identity.Id));
     }

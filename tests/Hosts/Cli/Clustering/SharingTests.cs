@@ -25,6 +25,7 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
         var sweep = cluster.Submit(_workspace.Write("many.yaml", Many));
         fixture.AssertFinishesRight(cluster, sweep, Many);
 
+        Wait.Until(() => cluster.Members().Sum(node => node.Load.Shards) > 480, _workspace.Logs);
         var status = cluster.Command("status", "--json").Json();
         Assert.InRange((int)status["sweeps"]![0]!["most_live_tournaments"]!, 3000, 3600);
         Assert.Equal(3, status["nodes"]!.AsArray().Count);
@@ -36,7 +37,7 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
     [Fact]
     public void OneTournament_MovesToANodeThatJoins_AndOffOneThatIsTerminated()
     {
-        var huge = ClusterFixture.Sweep.Replace("800", "9600").Replace("grid: {seed: [1, 2, 3, 4, 5, 6]}", "");
+        var huge = ClusterFixture.Sweep.Replace("1400", "9600").Replace("grid: {seed: [1, 2, 3, 4, 5, 6]}", "");
         var cluster = new TestCluster(_workspace, fixture.Server.CreateDatabase());
         var first = cluster.Joined(cluster.StartNode());
         var sweep = cluster.Submit(_workspace.Write("huge.yaml", huge));
@@ -69,7 +70,7 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
             """;
         var cluster = new TestCluster(_workspace, fixture.Server.CreateDatabase());
         cluster.StartNodes(1);
-        var endless = cluster.Submit(_workspace.Write("endless.yaml", ClusterFixture.Sweep.Replace("800", "1e9")));
+        var endless = cluster.Submit(_workspace.Write("endless.yaml", ClusterFixture.Sweep.Replace("1400", "1e9")));
         cluster.WaitForGamesBeyond(0);
 
         var run =

@@ -13,8 +13,11 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
     public const int MaxPairings = 1_000_000;
     private const int MaxStages = 1000;
 
-    /// <summary>How many times as costly a game counts when it stores notes, which dwarf its moves.</summary>
-    private const double NotesCost = 16;
+    /// <summary>The least that a decision counts as costing, so that quick players do not make huge events.</summary>
+    private const double MoveCost = 3;
+
+    /// <summary>The same where notes are stored, which dwarf the moves.</summary>
+    private const double NotesCost = 48;
 
     private readonly List<string> _playerNames = [.. roster.Players.Select(player => player.Name)];
 
@@ -127,7 +130,7 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
     private Func<Pairing, double> GameCost(Game game, bool keepsNotes)
     {
         var costs = roster.Players.ToDictionary(player => player.Name, player => player.Strategy.Cost);
-        return pairing =>
-            game.DecisionsPerSeat * pairing.Players.Sum(player => costs[player] + (keepsNotes ? NotesCost : 0));
+        var least = keepsNotes ? NotesCost : MoveCost;
+        return pairing => game.DecisionsPerSeat * pairing.Players.Sum(player => Math.Max(costs[player], least));
     }
 }
