@@ -6,7 +6,7 @@ namespace DistSim.Benchmarks;
 internal static class SweepBenchmark
 {
     /// <summary>
-    /// Of Axelrod 4.13.0's <c>Tournament.play</c> on this workload, as docs/performance.md records it.
+    /// Of Axelrod 4.13.0's <c>Tournament.play</c> on this workload, on a machine like that of docs/performance.md.
     /// </summary>
     private const double AxelrodRoundsPerSecond = 135_000;
 
