@@ -1,4 +1,5 @@
 using System.Globalization;
+using DistSim.Actors.Journal;
 using DistSim.Actors.Sweeps;
 using DistSim.Core.Randomness;
 using DistSim.Testing;
@@ -75,14 +76,19 @@ internal sealed class Soak(PostgresServer server, SplitNetwork network, Workspac
     /// </summary>
     private void WaitForPlay()
     {
-        var before = _cluster.StoredGames;
-        Wait.Until(() => _cluster.State(_sweep) != SweepState.Running || _cluster.StoredGames > before, workspace.Logs);
-        if (_cluster.State(_sweep) != SweepState.Running)
+        // Only this sweep is looked at, since looking at them all takes longer than a small one does to finish.
+        var sweeps = new SweepStore(_cluster.Database);
+        var sweep = InMemorySweep.Plan(Yaml).Outline;
+        var before = sweeps.StoredGames(sweep).Count();
+        Wait.Until(() => sweeps.StoredGames(sweep).Count() > before || !IsRunning(), workspace.Logs);
+        if (!IsRunning())
         {
             Check();
             Submit();
             WaitForPlay();
         }
+
+        bool IsRunning() => new SweepOrders(sweeps).Status(sweep.Key).State == SweepState.Running;
     }
 
     private void Submit()
