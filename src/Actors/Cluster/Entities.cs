@@ -16,8 +16,11 @@ internal sealed class Entities
     public const string Matches = "matches";
     public const string Learners = "learners";
 
-    /// <summary>Of each kind of entity. It divides evenly among most small numbers of nodes.</summary>
-    private const int Shards = 240;
+    /// <summary>Of matches, and of learners. It divides evenly among most small numbers of nodes.</summary>
+    private const int WorkShards = 240;
+
+    /// <summary>Of sweeps, and of tournaments. Shards are placed one by one, so a few start sooner.</summary>
+    private const int PlanningShards = 24;
 
     private readonly Dictionary<string, IActorRef> _regions = [];
 
@@ -83,6 +86,8 @@ internal sealed class Entities
         public string Shard =>
             ((int.Parse(Sweep.AsSpan(0, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture) + Number) % Shards)
             .ToString(CultureInfo.InvariantCulture);
+
+        private int Shards => Region is Matches or Learners ? WorkShards : PlanningShards;
     }
 
     private sealed class AddressExtractor : IMessageExtractor

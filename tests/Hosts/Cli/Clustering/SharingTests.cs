@@ -25,11 +25,11 @@ public sealed class SharingTests(ClusterFixture fixture) : IDisposable
         var sweep = cluster.Submit(_workspace.Write("many.yaml", Many));
         fixture.AssertFinishesRight(cluster, sweep, Many);
 
-        Wait.Until(() => cluster.Members().Sum(node => node.Load.Shards) > 480, _workspace.Logs);
+        Wait.Until(() => cluster.Members().Sum(node => node.Load.Shards) > 240 + 24, _workspace.Logs);
         var status = cluster.Command("status", "--json").Json();
         Assert.InRange((int)status["sweeps"]![0]!["most_live_tournaments"]!, 3000, 3600);
         Assert.Equal(3, status["nodes"]!.AsArray().Count);
-        Assert.All(status["nodes"]!.AsArray(), node => Assert.InRange((int)node!["shards"]!, 100, 220));
+        Assert.All(status["nodes"]!.AsArray(), node => Assert.InRange((int)node!["shards"]!, 70, 110));
         Assert.All(GamesByNode(cluster, sweep, nodes: 3), games => Assert.InRange(games, 13_000, 20_000));
         Assert.Equal(2, _workspace.Logs().Split("founded the cluster").Length);
     }
