@@ -1,9 +1,8 @@
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Reports;
 using DistSim.Actors.Sweeps;
 using DistSim.Core.Games;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Reporting;
 using DistSim.Testing;
 
 namespace DistSim.Actors.Tests;
@@ -26,7 +25,7 @@ internal sealed class TestJournal : IDisposable
     {
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(TestContext.Current.CancellationToken);
         timeout.CancelAfter(TimeSpan.FromMinutes(3));
-        using var run = new SweepRun(Database, plan, new NodeOptions(catalog ?? TestCatalog.Catalog) { Threads = 2 });
+        using var run = new SweepRun(Database, plan, TestNode.Options(catalog ?? TestCatalog.Catalog) with { Threads = 2 });
         beforePlay?.Invoke(run.Ordered.Run);
         return new SweepReport(Sweeps, plan.Outline, await run.PlayAsync(_ => { }, timeout.Token));
     }

@@ -14,8 +14,10 @@ public sealed class ArchitectureTests
     [InlineData("DistSim.Core")]
     [InlineData("DistSim.Solvers", "DistSim.Core")]
     [InlineData("DistSim.Games", "DistSim.Core", "DistSim.Solvers")]
-    [InlineData("DistSim.Actors", "DistSim.Core")]
-    [InlineData("DistSim.Web", "DistSim.Actors", "DistSim.Core", "DistSim.Games", "DistSim.Solvers")]
+    [InlineData("DistSim.Journal", "DistSim.Core")]
+    [InlineData("DistSim.Actors", "DistSim.Core", "DistSim.Journal")]
+    [InlineData("DistSim.Reporting", "DistSim.Core", "DistSim.Journal")]
+    [InlineData("DistSim.Outside", "DistSim.Core")]
     public void References_PointOneWay(string assembly, params string[] allowed) => Assert.Equal(
         allowed,
         References(Assembly.Load(assembly))
@@ -26,6 +28,13 @@ public sealed class ArchitectureTests
     public void Domain_ReferencesNoActorsDatabasesOrNetworks() => Assert.DoesNotMatch(
         @"Akka|Npgsql|Sqlite|Serilog|System\.Net|System\.Console|System\.Diagnostics\.Process",
         string.Join(' ', Domain.SelectMany(References)));
+
+    [Theory]
+    [InlineData("DistSim.Journal")]
+    [InlineData("DistSim.Reporting")]
+    [InlineData("DistSim.Outside")]
+    public void Akka_IsNotKnownTo(string assembly) =>
+        Assert.DoesNotContain("Akka", string.Join(' ', References(Assembly.Load(assembly))));
 
     [Fact]
     public void Domain_UsesNoClockFileOrUnseededRandomness()

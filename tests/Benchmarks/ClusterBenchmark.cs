@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 using DistSim.Testing;
 
 namespace DistSim.Benchmarks;

@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Journal;
 using DistSim.Core.Results;
 using DistSim.Core.Statistics;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
 using DistSim.Testing;
 
 namespace DistSim.Benchmarks;

@@ -1,7 +1,6 @@
 using System.Globalization;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Sweeps;
 using DistSim.Core.Randomness;
+using DistSim.Journal;
 using DistSim.Testing;
 
 namespace DistSim.Benchmarks;

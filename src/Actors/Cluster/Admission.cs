@@ -3,11 +3,11 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Akka.Actor;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 
 namespace DistSim.Actors.Cluster;
 

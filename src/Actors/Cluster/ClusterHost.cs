@@ -1,5 +1,5 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 using Serilog;
 
 namespace DistSim.Actors.Cluster;

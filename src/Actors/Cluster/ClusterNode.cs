@@ -1,14 +1,13 @@
 using Akka.Actor;
 using Akka.Cluster.Sharding;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Sqlite;
 using DistSim.Actors.Learners;
 using DistSim.Actors.Matches;
-using DistSim.Actors.Outside;
 using DistSim.Actors.Protocol;
 using DistSim.Actors.Sweeps;
 using DistSim.Actors.Tournaments;
 using DistSim.Actors.Work;
+using DistSim.Journal;
+using DistSim.Journal.Sqlite;
 
 namespace DistSim.Actors.Cluster;
 
@@ -30,7 +29,7 @@ internal sealed class ClusterNode
             new SweepLibrary(new SweepStore(journal), options.Catalog, options.OwnSweeps),
             new Entities(),
             System.ActorOf(Producer.Of(() => new SlotsActor(options.Threads)), "slots"),
-            new BotPool(options.Program),
+            options.StartBots(options),
             new NodeMetrics(),
             reportJournalFault);
 

@@ -2,9 +2,9 @@ using System.Globalization;
 using Akka.Actor;
 using Akka.Cluster.Sharding;
 using Akka.Dispatch;
-using DistSim.Actors.Journal;
 using DistSim.Actors.Protocol;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
 using Google.Protobuf;
 
 namespace DistSim.Actors.Cluster;

@@ -2,8 +2,9 @@ using System.Runtime.Serialization;
 using Akka.Actor;
 using Akka.Cluster.Sharding;
 using Akka.Persistence;
-using DistSim.Actors.Journal;
 using DistSim.Actors.Protocol;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Cluster;
 

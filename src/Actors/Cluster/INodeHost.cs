@@ -1,5 +1,5 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 
 namespace DistSim.Actors.Cluster;
 

@@ -1,6 +1,6 @@
 using Akka.Actor;
 using Akka.Coordination;
-using DistSim.Actors.Journal.Postgres;
+using DistSim.Journal.Postgres;
 using Npgsql;
 
 namespace DistSim.Actors.Cluster;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using DistSim.Journal.Postgres;
 
 namespace DistSim.Actors.Cluster;
 

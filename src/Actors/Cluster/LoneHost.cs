@@ -1,5 +1,5 @@
 using System.Data.Common;
-using DistSim.Actors.Journal;
+using DistSim.Journal;
 
 namespace DistSim.Actors.Cluster;
 

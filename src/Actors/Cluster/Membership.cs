@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using Akka.Actor;
 using Akka.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 using Serilog;
 
 namespace DistSim.Actors.Cluster;

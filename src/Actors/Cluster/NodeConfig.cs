@@ -7,9 +7,9 @@ using Akka.Cluster.Tools.Singleton;
 using Akka.Configuration;
 using Akka.DistributedData;
 using Akka.Persistence.Sql;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Sqlite;
 using DistSim.Actors.Work;
+using DistSim.Journal;
+using DistSim.Journal.Sqlite;
 
 namespace DistSim.Actors.Cluster;
 
@@ -38,7 +38,7 @@ internal static class NodeConfig
     {
         string[] parts =
         [
-            Resource.Text("node.hocon"),
+            Resource.Beside<ClusterNode>("node.hocon"),
             Plugin(JournalPlugin, journal),
             Plugin("akka.persistence.snapshot-store.sql", journal),
             journal is SqliteDatabase ? Alone : Listening(options),

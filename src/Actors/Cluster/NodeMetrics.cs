@@ -1,5 +1,5 @@
 using System.Diagnostics.Metrics;
-using DistSim.Actors.Protocol;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Cluster;
 

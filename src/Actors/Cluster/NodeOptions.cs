@@ -1,5 +1,6 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
+using DistSim.Core.Bots;
 using DistSim.Core.Games;
 using DistSim.Core.Play;
 using DistSim.Core.Sweeps;
@@ -7,7 +8,9 @@ using DistSim.Core.Sweeps;
 namespace DistSim.Actors.Cluster;
 
 /// <summary>How a node plays and where it listens. None of it changes a result.</summary>
-internal sealed record NodeOptions(Catalog Catalog)
+/// <param name="Catalog">What it can play.</param>
+/// <param name="StartBots">Makes what runs its outside bots. A node that rejoins its cluster makes another.</param>
+internal sealed record NodeOptions(Catalog Catalog, Func<NodeOptions, IBotHost> StartBots)
 {
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -18,9 +21,6 @@ internal sealed record NodeOptions(Catalog Catalog)
 
     /// <summary>Whether it runs the bots of any sweep in the journal, and not only those of its user's own.</summary>
     public bool AllowsCommands { get; init; }
-
-    /// <summary>The command that starts this program. Without it, bots may outlive a node that is killed.</summary>
-    public IReadOnlyList<string> Program { get; init; } = [];
 
     /// <summary>Whether Akka's own log is passed on to Serilog.</summary>
     public bool LogsAkka { get; init; }

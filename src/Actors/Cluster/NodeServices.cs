@@ -1,6 +1,6 @@
 using Akka.Actor;
-using DistSim.Actors.Outside;
 using DistSim.Actors.Sweeps;
+using DistSim.Core.Bots;
 
 namespace DistSim.Actors.Cluster;
 
@@ -19,6 +19,6 @@ internal sealed record NodeServices(
     SweepLibrary Library,
     Entities Entities,
     IActorRef Slots,
-    BotPool Bots,
+    IBotHost Bots,
     NodeMetrics Metrics,
     Action<Exception> ReportJournalFault);

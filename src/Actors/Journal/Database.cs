@@ -1,10 +1,10 @@
 using System.Data.Common;
 using System.Text.RegularExpressions;
-using DistSim.Actors.Journal.Postgres;
-using DistSim.Actors.Journal.Sqlite;
 using DistSim.Core.Input;
+using DistSim.Journal.Postgres;
+using DistSim.Journal.Sqlite;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>The database that holds a journal.</summary>
 internal abstract partial class Database

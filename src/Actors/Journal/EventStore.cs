@@ -1,8 +1,8 @@
 using System.Data.Common;
-using DistSim.Actors.Protocol;
+using DistSim.Journal.Events;
 using Google.Protobuf;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>Where and when an event was stored.</summary>
 /// <param name="Ordering">Its place in the whole journal.</param>
@@ -109,7 +109,7 @@ internal sealed class EventStore(Database database)
     public bool TryAppend(string stream, long lastSequence, params IMessage[] events)
     {
         var rows = events.Select((_, index) =>
-            $"(@p0, false, @p1, {lastSequence + 1 + index}, {ProtobufSerializer.Id}, " +
+            $"(@p0, false, @p1, {lastSequence + 1 + index}, {SealedMessages.SerializerId}, " +
             $"@p{2 + (2 * index)}, @p{3 + (2 * index)})");
         var contents = events.SelectMany(message => (object[])[message.Descriptor.Name, message.ToSealedBytes()]);
         return 0 < database.Execute(
@@ -141,12 +141,12 @@ internal sealed class EventStore(Database database)
 
     private sealed record Row(EventHeader Header, byte[] Bytes)
     {
-        public DamagedJournalException? Damage() => ProtobufSerializer.Check(Header.Type, Bytes) is { } unreadable
+        public DamagedJournalException? Damage() => SealedMessages.Stored.Check(Header.Type, Bytes) is { } unreadable
             ? new DamagedJournalException(Header.Stream, Header.Sequence, unreadable.Problem)
             : null;
 
         public Row Checked() => Damage() is { } damage ? throw damage : this;
 
-        public IMessage Parse() => ProtobufSerializer.Parse(Header.Type, Bytes);
+        public IMessage Parse() => SealedMessages.Stored.Parse(Header.Type, Bytes);
     }
 }

@@ -1,6 +1,6 @@
 using DistSim.Core.Input;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>The journal could not be read or written. The message is for the user, and holds no password.</summary>
 internal class JournalException(string message, Exception? cause = null) : IOException(message, cause);

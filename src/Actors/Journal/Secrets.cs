@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>Keeps passwords out of anything that is shown.</summary>
 internal static partial class Secrets

@@ -1,7 +1,7 @@
-using DistSim.Actors.Protocol;
+using DistSim.Journal.Events;
 using Google.Protobuf;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>Reads the snapshots of tournaments and learners with plain SQL.</summary>
 internal sealed class Snapshots(Database database)
@@ -11,7 +11,7 @@ internal sealed class Snapshots(Database database)
         {
             null => null,
             { Damage: { } damage } => throw damage,
-            var row => ProtobufSerializer.Parse(row.Type, row.Bytes) as T,
+            var row => SealedMessages.Stored.Parse(row.Type, row.Bytes) as T,
         };
 
     /// <summary>What is wrong with each damaged snapshot of a sweep.</summary>
@@ -45,7 +45,7 @@ internal sealed class Snapshots(Database database)
 
     private sealed record Row(string Stream, long Sequence, string Type, byte[] Bytes)
     {
-        public DamagedJournalException? Damage { get; } = ProtobufSerializer.Check(Type, Bytes) is { } unreadable
+        public DamagedJournalException? Damage { get; } = SealedMessages.Stored.Check(Type, Bytes) is { } unreadable
             ? DamagedJournalException.InSnapshot(Stream, Sequence, unreadable.Problem)
             : null;
     }

@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>One connection, whose errors come out in the user's terms.</summary>
 internal sealed class SqlSession : IDisposable

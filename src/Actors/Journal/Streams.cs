@@ -1,7 +1,7 @@
 using System.Globalization;
 using DistSim.Core.Sweeps;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>
 /// The persistence ids. Numbers are padded, so that the journal's index keeps streams in plan order and finds the block

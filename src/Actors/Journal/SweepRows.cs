@@ -1,7 +1,7 @@
 using System.Data.Common;
-using DistSim.Actors.Protocol;
+using DistSim.Journal.Events;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>All the rows of one sweep, handled whole and undecoded, on one connection.</summary>
 internal sealed class SweepRows(SqlSession session, string key)
@@ -81,7 +81,7 @@ internal sealed class SweepRows(SqlSession session, string key)
         {
             var (stream, sequence) = (row.GetString(0), row.GetInt64(1));
             var (type, message) = (row.GetValue(2) as string, row.GetValue(4) as byte[]);
-            return ProtobufSerializer.Check(type, message) is { } unreadable
+            return SealedMessages.Stored.Check(type, message) is { } unreadable
                 ? throw new DamagedJournalException(stream, sequence, unreadable.Problem)
                 : new EventRow(stream, sequence, type!, row.GetInt64(3), message!);
         }
@@ -90,6 +90,6 @@ internal sealed class SweepRows(SqlSession session, string key)
             target,
             "journal",
             $"{EventColumns}, deleted, identifier",
-            [Stream, Sequence, Type, Created, Message, false, ProtobufSerializer.Id]);
+            [Stream, Sequence, Type, Created, Message, false, SealedMessages.SerializerId]);
     }
 }

@@ -1,12 +1,12 @@
-using DistSim.Actors.Protocol;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Learning;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
 using DistSim.Core.Sweeps.Reading;
+using DistSim.Journal.Events;
 
-namespace DistSim.Actors.Journal;
+namespace DistSim.Journal;
 
 /// <summary>Finds the sweeps in a journal, and their blocks and models.</summary>
 internal sealed class SweepStore(EventStore events)

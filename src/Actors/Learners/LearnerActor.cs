@@ -4,6 +4,7 @@ using Akka.Persistence;
 using DistSim.Actors.Cluster;
 using DistSim.Actors.Protocol;
 using DistSim.Actors.Work;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Learners;
 

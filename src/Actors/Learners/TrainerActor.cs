@@ -1,9 +1,10 @@
 using Akka.Actor;
-using DistSim.Actors.Journal;
 using DistSim.Actors.Protocol;
 using DistSim.Actors.Sweeps;
 using DistSim.Core.Learning;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 using Google.Protobuf;
 
 namespace DistSim.Actors.Learners;

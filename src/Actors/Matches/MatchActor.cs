@@ -2,6 +2,7 @@ using Akka.Actor;
 using DistSim.Actors.Cluster;
 using DistSim.Actors.Protocol;
 using DistSim.Actors.Work;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Matches;
 

@@ -1,9 +1,10 @@
 using Akka.Actor;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Outside;
 using DistSim.Actors.Players;
 using DistSim.Actors.Protocol;
+using DistSim.Core.Bots;
 using DistSim.Core.Play;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Matches;
 
@@ -13,7 +14,7 @@ namespace DistSim.Actors.Matches;
 /// </summary>
 internal sealed class RefereeActor : UntypedActor, IDisposable
 {
-    private readonly BotLoans _bots;
+    private readonly IBotLoans _bots;
     private readonly BlockPlay _play;
     private readonly IActorRef?[] _players;
     private readonly string _node;
@@ -22,7 +23,7 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
     public RefereeActor(BlockKey key, NodeServices node)
     {
         var generation = node.Library.Tournament(key.Of).Generation(key.Generation);
-        _bots = new BotLoans(node.Bots, node.Library.Plan(key.Of.Sweep), node.Options.AllowsCommands);
+        _bots = node.Bots.Open(node.Library.Plan(key.Of.Sweep), key.Of.Sweep);
         _play = new BlockPlay(
             generation,
             generation.Block(key.Block),

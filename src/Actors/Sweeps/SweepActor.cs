@@ -2,9 +2,10 @@ using Akka.Actor;
 using Akka.Cluster;
 using Akka.Persistence;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
 using DistSim.Actors.Protocol;
 using DistSim.Core.Results;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Sweeps;
 

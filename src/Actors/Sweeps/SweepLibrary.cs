@@ -1,10 +1,9 @@
-using DistSim.Actors.Journal;
 using DistSim.Actors.Protocol;
 using DistSim.Core;
 using DistSim.Core.Games;
-using DistSim.Core.Input;
 using DistSim.Core.Learning;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
 
 namespace DistSim.Actors.Sweeps;
 
@@ -15,17 +14,6 @@ internal sealed class SweepLibrary(SweepStore sweeps, Catalog catalog, IReadOnly
     private readonly BoundedCache<(string Stream, int Version), Model> _models = new(capacity: 64);
 
     public SweepStore Sweeps => sweeps;
-
-    /// <summary>Refuses a sweep that began under other code, so that no result mixes two versions.</summary>
-    public static void CheckRevisions(SweepOutline sweep, Catalog catalog)
-    {
-        if (Revisions.Changes(sweep.Revisions, catalog) is [_, ..] changes)
-        {
-            throw new InputException(
-                $"{sweep.Id} cannot be resumed, because {string.Join(", and ", changes)}. Its results stay " +
-                "readable. To play it afresh, give it another name or use another journal.");
-        }
-    }
 
     public SweepPlan Plan(string key) => own.GetValueOrDefault(key) ?? _plans.Get(key, () => Open(key));
 
@@ -43,7 +31,7 @@ internal sealed class SweepLibrary(SweepStore sweeps, Catalog catalog, IReadOnly
     private SweepPlan Open(string key)
     {
         var outline = sweeps.Outline(key);
-        CheckRevisions(outline, catalog);
+        Revisions.RequireUnchanged(outline, catalog);
         return sweeps.Plan(outline, catalog);
     }
 }

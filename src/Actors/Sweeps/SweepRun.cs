@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
 using DistSim.Actors.Protocol;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
 
 namespace DistSim.Actors.Sweeps;
 

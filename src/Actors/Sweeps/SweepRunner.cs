@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 using Serilog;
 
 namespace DistSim.Actors.Sweeps;

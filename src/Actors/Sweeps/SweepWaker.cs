@@ -1,6 +1,6 @@
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 
 namespace DistSim.Actors.Sweeps;
 

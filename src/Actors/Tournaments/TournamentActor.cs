@@ -4,6 +4,7 @@ using DistSim.Actors.Cluster;
 using DistSim.Actors.Protocol;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Tournaments;
 

@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using Akka.Actor;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
 using DistSim.Actors.Protocol;
 using DistSim.Core.Input;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 using Google.Protobuf;
 
 namespace DistSim.Actors.Work;

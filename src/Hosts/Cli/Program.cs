@@ -1,6 +1,6 @@
-using DistSim.Actors.Outside;
 using DistSim.Cli;
 using DistSim.Cli.Terminal;
+using DistSim.Outside;
 
 if (args is [Reaper.Argument, { Length: > 32 } mark])
 {

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Journal;
 using DistSim.Core.Input;
+using DistSim.Journal;
 using DistSim.Web.Markup;
 using DistSim.Web.Pages;
 using Microsoft.AspNetCore.Http;

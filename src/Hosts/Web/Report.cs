@@ -1,9 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Reports;
 using DistSim.Core.Ratings;
 using DistSim.Core.Results;
+using DistSim.Reporting;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;
 using DistSim.Web.Sections;

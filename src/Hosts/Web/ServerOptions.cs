@@ -1,5 +1,5 @@
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
+using DistSim.Journal;
 using DistSim.Web.Launching;
 
 namespace DistSim.Web;

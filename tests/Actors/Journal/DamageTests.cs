@@ -1,9 +1,8 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Protocol;
-using DistSim.Actors.Reports;
-using DistSim.Actors.Sweeps;
 using DistSim.Core.Randomness;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Reporting;
 using DistSim.Testing;
 using Google.Protobuf;
 
@@ -191,5 +190,5 @@ public sealed class DamageTests : IDisposable
         "UPDATE journal SET manifest = @p0, message = @p1 WHERE ordering = @p2", type, bytes, header.Ordering);
 
     private void SaveSnapshot(string stream, string type, byte[] bytes) => _journal.Database.Execute(
-        $"INSERT OR REPLACE INTO snapshot VALUES (@p0, 1, 0, @p1, {ProtobufSerializer.Id}, @p2)", stream, type, bytes);
+        $"INSERT OR REPLACE INTO snapshot VALUES (@p0, 1, 0, @p1, {SealedMessages.SerializerId}, @p2)", stream, type, bytes);
 }

@@ -1,5 +1,5 @@
-using DistSim.Actors.Journal;
 using DistSim.Core.Input;
+using DistSim.Journal;
 using Npgsql;
 
 namespace DistSim.Actors.Tests.Journal;

@@ -1,4 +1,5 @@
-using DistSim.Actors.Journal;
+using DistSim.Actors.Cluster;
+using DistSim.Journal;
 
 namespace DistSim.Actors.Tests.Journal;
 

@@ -1,7 +1,6 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Protocol;
-using DistSim.Actors.Reports;
-using DistSim.Actors.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Reporting;
 using DistSim.Testing;
 using Google.Protobuf;
 
@@ -84,7 +83,7 @@ public sealed class LearnerActorTests : IDisposable
     {
         var state = ByteString.CopyFrom([.. BitConverter.GetBytes(rate), .. BitConverter.GetBytes(version)]);
         _journal.Database.Execute(
-            $"INSERT INTO snapshot VALUES (@p0, @p1, 1, '{nameof(LearnerSaved)}', {ProtobufSerializer.Id}, @p2)",
+            $"INSERT INTO snapshot VALUES (@p0, @p1, 1, '{nameof(LearnerSaved)}', {SealedMessages.SerializerId}, @p2)",
             stream,
             version,
             new LearnerSaved { Version = version, Generation = version - 1, State = state }.ToSealedBytes());

@@ -1,11 +1,11 @@
 using System.Collections;
-using DistSim.Actors.Outside;
 using DistSim.Core.Bots;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
 using DistSim.Core.Play;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
+using DistSim.Outside;
 
 namespace DistSim.Actors.Tests.Outside;
 
@@ -40,7 +40,7 @@ public sealed class BotPoolTests : IDisposable
     [Fact]
     public void Lend_GivesUpOnABotThatHangs_OnlyWithThoseGameSettings()
     {
-        using var loans = new BotLoans(_pool, _sweep, allowsAnySweep: false);
+        using var loans = _pool.Open(_sweep, owner: "");
         for (var table = 0; table < HangRecord.MostTries; table++)
         {
             Lend(tournament: 0).Release(new BotException(ForfeitKind.Timeout, "it was late"));

@@ -1,4 +1,4 @@
-using DistSim.Actors.Protocol;
+using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Tests.Protocol;
 

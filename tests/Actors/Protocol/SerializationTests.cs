@@ -3,6 +3,8 @@ using System.Runtime.Serialization;
 using Akka.Actor;
 using DistSim.Actors.Cluster;
 using DistSim.Actors.Protocol;
+using DistSim.Journal.Events;
+using DistSim.Testing;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 
@@ -14,7 +16,7 @@ public sealed class SerializationTests : IDisposable
     private readonly ActorSystem _system;
 
     public SerializationTests() =>
-        _system = ActorSystem.Create("test", NodeConfig.For(_journal.Database, new NodeOptions(TestCatalog.Catalog)));
+        _system = ActorSystem.Create("test", NodeConfig.For(_journal.Database, TestNode.Options(TestCatalog.Catalog)));
 
     public void Dispose()
     {
@@ -23,7 +25,7 @@ public sealed class SerializationTests : IDisposable
     }
 
     [Fact]
-    public void EveryMessage_SurvivesARoundTrip() => Assert.All(ProtobufSerializer.Types.Values, type =>
+    public void EveryMessage_SurvivesARoundTrip() => Assert.All(ProtobufSerializer.Messages.Types.Values, type =>
     {
         var message = Filled(type);
         var serializer = Assert.IsType<ProtobufSerializer>(_system.Serialization.FindSerializerFor(message));
@@ -48,7 +50,7 @@ public sealed class SerializationTests : IDisposable
 
     [Fact]
     public void UnknownManifest_GivesNoObjectOfThatType() =>
-        Assert.IsType<Unreadable>(_system.Serialization.Deserialize([], ProtobufSerializer.Id, "System.Version"));
+        Assert.IsType<Unreadable>(_system.Serialization.Deserialize([], SealedMessages.SerializerId, "System.Version"));
 
     private static IMessage Filled(MessageDescriptor type)
     {

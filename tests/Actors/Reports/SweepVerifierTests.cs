@@ -1,8 +1,8 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Protocol;
 using DistSim.Core.Play;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 using Google.Protobuf;
 
 namespace DistSim.Actors.Tests.Reports;

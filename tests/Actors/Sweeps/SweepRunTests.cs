@@ -1,8 +1,8 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Protocol;
-using DistSim.Actors.Sweeps;
 using DistSim.Core.Input;
 using DistSim.Core.Play;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Reporting;
 using DistSim.Testing;
 
 namespace DistSim.Actors.Tests.Sweeps;
@@ -106,6 +106,6 @@ public sealed class SweepRunTests : IDisposable
 
         Assert.Contains("strategy tit-for-tat of dilemma was revision 1 and is now revision 2", refusal.Message);
         Assert.Equal(
-            10, new Actors.Reports.SweepReport(_journal.Sweeps, plan.Outline).Tournaments().Single().Totals.Games);
+            10, new SweepReport(_journal.Sweeps, plan.Outline).Tournaments().Single().Totals.Games);
     }
 }

@@ -1,9 +1,9 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Protocol;
-using DistSim.Actors.Reports;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Reporting;
 using DistSim.Testing;
 
 namespace DistSim.Actors.Tests.Tournaments;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using DistSim.Actors.Journal;
+using DistSim.Journal;
 using DistSim.Testing;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;

@@ -1,7 +1,6 @@
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal.Postgres;
 using DistSim.Core.Input;
-using DistSim.Games;
+using DistSim.Journal.Postgres;
 using DistSim.Testing;
 
 namespace DistSim.EndToEnd.Tests.Clustering;
@@ -103,7 +102,7 @@ public sealed class AdmissionTests(ClusterFixture fixture) : IDisposable
     private async Task<bool> AnswersAsync(TestCluster cluster, string certificate, int seconds)
     {
         var pem = new TextFile(certificate, await File.ReadAllTextAsync(_workspace.PathTo(certificate)));
-        var options = new NodeOptions(BuiltIn.Catalog) { Certificate = ClusterCertificate.Parse(pem) };
+        var options = TestNode.Options() with { Certificate = ClusterCertificate.Parse(pem) };
         var peer = new ClusterNode(PostgresDatabase.Parse(cluster.Journal), options, _ => { });
         var slots = peer.System.ActorSelection($"{cluster.Members().Single().Identity.Address}/user/slots");
         var failure = await Record.ExceptionAsync(() => slots.ResolveOne(TimeSpan.FromSeconds(seconds)));

@@ -1,4 +1,4 @@
-using DistSim.Actors.Sweeps;
+using DistSim.Journal;
 using DistSim.Testing;
 
 namespace DistSim.EndToEnd.Tests.Clustering;

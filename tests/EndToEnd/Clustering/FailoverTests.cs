@@ -1,5 +1,5 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 using DistSim.Testing;
 
 namespace DistSim.EndToEnd.Tests.Clustering;
@@ -41,7 +41,7 @@ public sealed class FailoverTests(ClusterFixture fixture) : IDisposable
 
         var frozen = before.Single(node => nodes[2].Errors.Contains(node.Identity.Address.Split('@')[1])).Identity;
         var write = Assert.Throws<JournalException>(() =>
-            new EventStore(cluster.Database.As(frozen.Id)).TryAppend("late", 0, new Actors.Protocol.SweepPaused()));
+            new EventStore(cluster.Database.As(frozen.Id)).TryAppend("late", 0, new SweepPaused()));
         Assert.Contains("no longer in the cluster", write.Message);
 
         nodes[2].Signal("CONT");

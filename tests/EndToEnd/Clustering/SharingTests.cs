@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text;
-using DistSim.Actors.Sweeps;
+using DistSim.Journal;
 using DistSim.Testing;
 
 namespace DistSim.EndToEnd.Tests.Clustering;

@@ -1,9 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Games;
+using DistSim.Journal;
 using DistSim.Testing;
 
 namespace DistSim.Web.Tests;
@@ -32,7 +30,7 @@ internal sealed class TestServer : IAsyncDisposable
     public string Url => Server.Urls.First();
 
     public ServerOptions Options =>
-        new(Journal, new NodeOptions(BuiltIn.Catalog) { Threads = 1 }) { Urls = "http://127.0.0.1:0" };
+        new(Journal, TestNode.Options() with { Threads = 1 }) { Urls = "http://127.0.0.1:0" };
 
     /// <summary>Stops any server that it has, and starts another on the same journal.</summary>
     public async Task<TestServer> StartAsync(ServerOptions? options = null)

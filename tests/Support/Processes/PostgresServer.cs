@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using DistSim.Actors.Journal;
+using DistSim.Journal;
 
 namespace DistSim.Testing;
 

@@ -1,7 +1,5 @@
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
-using DistSim.Actors.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 
 namespace DistSim.Testing;
 

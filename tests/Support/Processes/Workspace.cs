@@ -1,5 +1,5 @@
-using DistSim.Actors.Journal;
 using DistSim.Core.Input;
+using DistSim.Journal;
 
 namespace DistSim.Testing;
 

@@ -1,9 +1,8 @@
 using System.Data.Common;
-using DistSim.Actors.Cluster;
 using DistSim.Core.Input;
 using Npgsql;
 
-namespace DistSim.Actors.Journal.Postgres;
+namespace DistSim.Journal.Postgres;
 
 /// <summary>A journal that many nodes share.</summary>
 internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, string name) : Database

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using DistSim.Core.Input;
 using Npgsql;
 
-namespace DistSim.Actors.Journal.Postgres;
+namespace DistSim.Journal.Postgres;
 
 /// <summary>
 /// Reads a libpq URL or an Npgsql connection string. No error repeats the text, which may hold a password.

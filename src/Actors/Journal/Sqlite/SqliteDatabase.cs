@@ -2,7 +2,7 @@ using System.Data.Common;
 using DistSim.Core.Input;
 using Microsoft.Data.Sqlite;
 
-namespace DistSim.Actors.Journal.Sqlite;
+namespace DistSim.Journal.Sqlite;
 
 /// <summary>A journal in one file, with one writer and any number of readers.</summary>
 /// <param name="path">As the user gave it.</param>

@@ -1,4 +1,4 @@
-namespace DistSim.Actors.Journal.Sqlite;
+namespace DistSim.Journal.Sqlite;
 
 /// <summary>
 /// A lock on a file beside the journal. The operating system frees it when its process ends, however it ends.

@@ -1,4 +1,5 @@
 using DistSim.Core.Games;
+using DistSim.Core.Input;
 using DistSim.Core.Learning;
 
 namespace DistSim.Core.Sweeps;
@@ -19,6 +20,17 @@ internal static class Revisions
         foreach (var (name, revision) in Of(game, strategies, learners).Append(Engine))
         {
             revisions[name] = revision;
+        }
+    }
+
+    /// <summary>Refuses a sweep that began under other code, so that no result mixes two versions.</summary>
+    public static void RequireUnchanged(SweepOutline sweep, Catalog catalog)
+    {
+        if (Changes(sweep.Revisions, catalog) is [_, ..] changes)
+        {
+            throw new InputException(
+                $"{sweep.Id} cannot be resumed, because {string.Join(", and ", changes)}. Its results stay " +
+                "readable. To play it afresh, give it another name or use another journal.");
         }
     }
 

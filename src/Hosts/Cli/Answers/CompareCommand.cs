@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Comparisons;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Answers;
 

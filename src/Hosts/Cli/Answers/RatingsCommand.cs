@@ -1,7 +1,7 @@
 using System.CommandLine;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Ratings;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Answers;
 

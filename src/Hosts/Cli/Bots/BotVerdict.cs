@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using DistSim.Actors.Outside;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Play;
+using DistSim.Outside;
 
 namespace DistSim.Cli.Bots;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Outside;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
+using DistSim.Outside;
 
 namespace DistSim.Cli.Bots;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using DistSim.Actors.Journal.Postgres;
 using DistSim.Actors.Sweeps;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Journal.Postgres;
 using Serilog.Events;
 
 namespace DistSim.Cli.Clustering;

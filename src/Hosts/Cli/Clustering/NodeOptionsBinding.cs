@@ -4,6 +4,7 @@ using DistSim.Actors.Cluster;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Core.Play;
+using DistSim.Outside;
 
 namespace DistSim.Cli.Clustering;
 
@@ -46,13 +47,14 @@ internal static class NodeOptionsBinding
 
     public static NodeOptions Read(ParseResult parsed)
     {
-        var options = new NodeOptions(PluginOption.Catalog(parsed));
+        var options = new NodeOptions(
+            PluginOption.Catalog(parsed),
+            node => new BotPool(ThisProgram.Command) { AllowsAnySweep = node.AllowsCommands });
         var certificate = parsed.GetValue(Certificate) ?? Environment.GetEnvironmentVariable(CertificateVariable);
         return options with
         {
             LogsAkka = parsed.GetValue(Logging.Verbose),
             AllowsCommands = parsed.GetValue(AllowCommands),
-            Program = ThisProgram.Command,
             Threads = parsed.GetValue(Threads) ?? options.Threads,
             Lanes = parsed.GetValue(Lanes) ?? options.Lanes,
             Listen = parsed.GetValue(Listen) is { } listen ? ParseEndPoint(listen) : options.Listen,

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
+using DistSim.Reporting;
 using DistSim.Solvers.Diagrams;
 
 namespace DistSim.Cli.Diagrams;

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
+using DistSim.Reporting;
 using DistSim.Solvers.Diagrams;
 using DistSim.Solvers.Diagrams.Solving;
 

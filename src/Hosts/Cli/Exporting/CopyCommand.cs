@@ -1,9 +1,8 @@
 using System.CommandLine;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Reports;
-using DistSim.Actors.Sweeps;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Journal;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Exporting;
 

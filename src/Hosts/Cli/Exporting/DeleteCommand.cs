@@ -1,9 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Sweeps;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Journal;
 
 namespace DistSim.Cli.Exporting;
 

@@ -1,11 +1,10 @@
 using System.CommandLine;
-using DistSim.Actors.Exports;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Reports;
-using DistSim.Actors.Sweeps;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Reporting;
+using DistSim.Reporting.Exports;
 
 namespace DistSim.Cli.Exporting;
 

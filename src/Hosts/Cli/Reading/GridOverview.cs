@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Statistics;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
 

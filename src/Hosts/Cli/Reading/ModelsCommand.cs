@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Protocol;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Journal.Events;
 
 namespace DistSim.Cli.Reading;
 

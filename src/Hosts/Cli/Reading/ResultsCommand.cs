@@ -1,6 +1,6 @@
 using System.CommandLine;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
 

@@ -1,5 +1,5 @@
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
 

@@ -1,10 +1,9 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
 

@@ -1,9 +1,9 @@
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Learning;
 using DistSim.Core.Play;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
 

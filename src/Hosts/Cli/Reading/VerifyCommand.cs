@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
 

@@ -2,8 +2,6 @@ using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Reports;
 using DistSim.Actors.Sweeps;
 using DistSim.Cli.Diagrams;
 using DistSim.Cli.Running;
@@ -12,6 +10,8 @@ using DistSim.Cli.Solving;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
+using DistSim.Journal;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reproducing;
 

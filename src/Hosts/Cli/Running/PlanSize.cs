@@ -1,6 +1,6 @@
-using DistSim.Actors.Reports;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Running;
 

@@ -1,14 +1,14 @@
 using System.CommandLine;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
-using DistSim.Actors.Reports;
 using DistSim.Actors.Sweeps;
 using DistSim.Cli.Clustering;
 using DistSim.Cli.Reading;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
+using DistSim.Reporting;
 using Serilog.Events;
 
 namespace DistSim.Cli.Running;

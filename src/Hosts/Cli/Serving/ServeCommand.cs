@@ -1,8 +1,8 @@
 using System.CommandLine;
-using DistSim.Actors.Journal.Postgres;
 using DistSim.Cli.Clustering;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Journal.Postgres;
 using DistSim.Web;
 using DistSim.Web.Launching;
 using Serilog.Events;

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using DistSim.Actors.Journal;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
 
 namespace DistSim.Cli.Terminal;
 
@@ -24,7 +24,7 @@ internal static class JournalOption
     public static Option<int?> Tournament { get; } = NumberOption.Whole<int>(
         "--tournament", "Only this tournament. They count from 0, in the grid's order.", 0, int.MaxValue);
 
-    public static Database Database(ParseResult parsed) => Actors.Journal.Database.At(
+    public static Database Database(ParseResult parsed) => DistSim.Journal.Database.At(
         parsed.GetValue(Journal) ?? (Environment.GetEnvironmentVariable(Variable) is [_, ..] set ? set : "distsim.db"));
 
     public static SweepStore Open(ParseResult parsed)

@@ -1,5 +1,5 @@
-using DistSim.Actors.Journal.Sqlite;
 using DistSim.Core.Input;
+using DistSim.Journal.Sqlite;
 
 namespace DistSim.Cli.Terminal;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using DistSim.Actors.Outside;
 using DistSim.Core.Games;
 using DistSim.Games;
+using DistSim.Outside;
 
 namespace DistSim.Cli.Terminal;
 

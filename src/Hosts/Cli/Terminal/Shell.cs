@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Runtime.InteropServices;
-using DistSim.Actors.Journal;
 using DistSim.Core.Input;
+using DistSim.Journal;
 
 namespace DistSim.Cli.Terminal;
 

@@ -1,8 +1,8 @@
-using DistSim.Actors.Outside;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
 using DistSim.Core.Sweeps;
+using DistSim.Outside;
 
 namespace DistSim.Cli.Terminal;
 

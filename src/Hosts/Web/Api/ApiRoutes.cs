@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using DistSim.Actors.Exports;
-using DistSim.Actors.Outside;
-using DistSim.Actors.Reports;
 using DistSim.Core.Ratings;
 using DistSim.Core.Results;
+using DistSim.Outside;
+using DistSim.Reporting;
+using DistSim.Reporting.Exports;
 using DistSim.Web.Launching;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;

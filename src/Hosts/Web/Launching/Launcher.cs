@@ -1,9 +1,9 @@
 using System.Net;
 using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
 using DistSim.Actors.Sweeps;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Postgres;
 using DistSim.Web.Reading;
 
 namespace DistSim.Web.Launching;

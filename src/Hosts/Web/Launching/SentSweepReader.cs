@@ -1,9 +1,9 @@
 using System.Net;
-using DistSim.Actors.Outside;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
+using DistSim.Outside;
 using DistSim.Web.Reading;
 
 namespace DistSim.Web.Launching;

@@ -1,4 +1,4 @@
-using DistSim.Actors.Exports;
+using DistSim.Reporting.Exports;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;
 

@@ -1,6 +1,6 @@
-using DistSim.Actors.Reports;
 using DistSim.Core.Ratings;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;
 using DistSim.Web.Sections;

@@ -1,8 +1,7 @@
 using System.Text.Json.Nodes;
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Postgres;
-using DistSim.Actors.Protocol;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Journal.Postgres;
 
 namespace DistSim.Web.Reading;
 

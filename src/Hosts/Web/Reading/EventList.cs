@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using DistSim.Actors.Reports;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 
 namespace DistSim.Web.Reading;
 

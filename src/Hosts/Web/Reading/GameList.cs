@@ -1,8 +1,8 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Protocol;
-using DistSim.Actors.Reports;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Reporting;
 
 namespace DistSim.Web.Reading;
 

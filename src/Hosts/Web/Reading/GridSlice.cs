@@ -1,6 +1,6 @@
-using DistSim.Actors.Reports;
 using DistSim.Core.Statistics;
 using DistSim.Core.Sweeps;
+using DistSim.Reporting;
 
 namespace DistSim.Web.Reading;
 

@@ -1,12 +1,12 @@
 using System.Net;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Sqlite;
-using DistSim.Actors.Reports;
 using DistSim.Core;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Sqlite;
+using DistSim.Reporting;
 
 namespace DistSim.Web.Reading;
 

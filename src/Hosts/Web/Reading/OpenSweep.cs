@@ -1,8 +1,8 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Reports;
 using DistSim.Core.Input;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Reporting;
 using DistSim.Web.Markup;
 
 namespace DistSim.Web.Reading;

@@ -1,9 +1,8 @@
 using System.Text.Json.Nodes;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Protocol;
-using DistSim.Actors.Reports;
-using DistSim.Actors.Sweeps;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Reporting;
 
 namespace DistSim.Web.Reading;
 

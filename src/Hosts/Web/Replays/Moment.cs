@@ -1,5 +1,5 @@
-using DistSim.Actors.Reports;
 using DistSim.Core.Games;
+using DistSim.Reporting;
 
 namespace DistSim.Web.Replays;
 

@@ -1,6 +1,6 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Reports;
 using DistSim.Games.Nids;
+using DistSim.Journal;
+using DistSim.Reporting;
 using DistSim.Web.Charts;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;

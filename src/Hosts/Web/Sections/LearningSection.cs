@@ -1,4 +1,4 @@
-using DistSim.Actors.Reports;
+using DistSim.Reporting;
 using DistSim.Web.Charts;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;

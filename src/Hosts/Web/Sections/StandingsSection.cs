@@ -1,7 +1,7 @@
-using DistSim.Actors.Reports;
 using DistSim.Core.Play;
 using DistSim.Core.Results;
 using DistSim.Core.Stopping;
+using DistSim.Reporting;
 using DistSim.Web.Charts;
 using DistSim.Web.Markup;
 

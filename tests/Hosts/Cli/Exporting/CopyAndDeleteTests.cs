@@ -1,6 +1,6 @@
-using DistSim.Actors.Journal;
-using DistSim.Actors.Sweeps;
 using DistSim.Core.Input;
+using DistSim.Journal;
+using DistSim.Journal.Events;
 using DistSim.Testing;
 
 namespace DistSim.Cli.Tests.Exporting;

@@ -1,5 +1,5 @@
-using DistSim.Actors.Exports;
-using DistSim.Actors.Journal;
+using DistSim.Journal;
+using DistSim.Reporting.Exports;
 using DistSim.Testing;
 
 namespace DistSim.Cli.Tests.Exporting;

@@ -1,12 +1,11 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Exports;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Sqlite;
-using DistSim.Actors.Reports;
 using DistSim.Actors.Sweeps;
 using DistSim.Games;
+using DistSim.Journal;
+using DistSim.Journal.Sqlite;
+using DistSim.Reporting;
+using DistSim.Reporting.Exports;
 using DistSim.Testing;
 
 [assembly: AssemblyFixture(typeof(DistSim.Cli.Tests.Exporting.PlayedSweeps))]
@@ -87,7 +86,7 @@ public sealed class PlayedSweeps : IDisposable
         var database = new SqliteDatabase(_workspace.PathTo("distsim.db"));
         foreach (var yaml in Sweeps)
         {
-            using var run = new SweepRun(database, InMemorySweep.Plan(yaml), new NodeOptions(BuiltIn.Catalog));
+            using var run = new SweepRun(database, InMemorySweep.Plan(yaml), TestNode.Options());
             await run.PlayAsync(_ => { }, default).ConfigureAwait(false);
         }
 

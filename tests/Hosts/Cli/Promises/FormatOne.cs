@@ -1,11 +1,9 @@
 using System.Text.Json.Nodes;
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Journal.Sqlite;
 using DistSim.Actors.Sweeps;
 using DistSim.Core.Learning;
 using DistSim.Core.Sweeps;
-using DistSim.Games;
+using DistSim.Journal;
+using DistSim.Journal.Sqlite;
 using DistSim.Testing;
 
 namespace DistSim.Cli.Tests.Promises;
@@ -52,7 +50,7 @@ internal static class FormatOne
     /// <summary>Runs or resumes a sweep, and pauses it once it has stored so many games.</summary>
     public static SweepStatus Play(Database database, SweepPlan plan, long pauseAfter = long.MaxValue)
     {
-        using var run = new SweepRun(database, plan, new NodeOptions(BuiltIn.Catalog));
+        using var run = new SweepRun(database, plan, TestNode.Options());
         using var pause = new CancellationTokenSource();
         return Task.Run(() => run.PlayAsync(_ => PauseIfDue(), pause.Token)).Result;
 

@@ -1,10 +1,10 @@
-using DistSim.Actors.Reports;
-using DistSim.Actors.Sweeps;
 using DistSim.Core.Input;
 using DistSim.Core.Learning;
 using DistSim.Core.Randomness;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
+using DistSim.Journal;
+using DistSim.Reporting;
 using DistSim.Testing;
 
 namespace DistSim.Cli.Tests.Promises;

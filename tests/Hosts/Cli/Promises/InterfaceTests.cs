@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using DistSim.Actors.Exports;
-using DistSim.Actors.Reports;
 using DistSim.Core.Input;
 using DistSim.Games;
+using DistSim.Reporting;
+using DistSim.Reporting.Exports;
 using DistSim.Testing;
 
 namespace DistSim.Cli.Tests.Promises;

@@ -1,8 +1,7 @@
-using DistSim.Actors.Cluster;
-using DistSim.Actors.Journal;
 using DistSim.Cli.Reproducing;
 using DistSim.Core.Input;
 using DistSim.Games;
+using DistSim.Journal;
 using DistSim.Testing;
 
 namespace DistSim.Cli.Tests.Reproducing;
@@ -42,7 +41,7 @@ public sealed class PaperTests : IDisposable
             .ToList();
         var laboratory = new Laboratory(
             Database.At(_workspace.PathTo("distsim.db")),
-            new NodeOptions(BuiltIn.Catalog),
+            TestNode.Options(),
             new Scaling(1, paper.SpareLearners),
             TestContext.Current.CancellationToken);
 

@@ -1,4 +1,4 @@
-using DistSim.Actors.Journal;
+using DistSim.Journal;
 using DistSim.Testing;
 using Microsoft.Data.Sqlite;
 

@@ -1,8 +1,8 @@
 using CsCheck;
-using DistSim.Actors.Protocol;
-using DistSim.Actors.Reports;
 using DistSim.Core.Learning;
 using DistSim.Core.Results;
+using DistSim.Journal.Events;
+using DistSim.Reporting;
 using DistSim.Web.Charts;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;

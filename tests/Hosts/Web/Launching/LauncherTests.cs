@@ -1,6 +1,5 @@
 using System.Net;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Sweeps;
+using DistSim.Journal;
 using DistSim.Testing;
 
 namespace DistSim.Web.Tests.Launching;

@@ -1,12 +1,11 @@
 using System.Net;
 using System.Text;
-using DistSim.Actors.Journal;
-using DistSim.Actors.Outside;
-using DistSim.Actors.Sweeps;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
+using DistSim.Journal;
+using DistSim.Outside;
 using DistSim.Web.Launching;
 
 namespace DistSim.Web.Tests.Launching;

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using DistSim.Actors.Reports;
 using DistSim.Games;
 using DistSim.Games.Machiavelli.Story;
 using DistSim.Games.Trees;
+using DistSim.Reporting;
 using DistSim.Web.Reading;
 using DistSim.Web.Replays;
 

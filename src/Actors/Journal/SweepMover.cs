@@ -1,0 +1,97 @@
+using DistSim.Core.Input;
+using DistSim.Core.Sweeps;
+using DistSim.Journal.Postgres;
+
+namespace DistSim.Journal;
+
+/// <summary>Brings whole sweeps into a journal, and takes them out of it. Each change is one transaction.</summary>
+internal sealed class SweepMover(Database database) : IDisposable
+{
+    /// <summary>Several of the ticks at which a sweep's actor reads its orders.</summary>
+    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(3);
+
+    private readonly IDisposable? _writing = database.OpenToWrite();
+
+    /// <summary>Copies a sweep as it stands at one moment, even while it is played where it comes from.</summary>
+    public void CopyFrom(Database source, SweepOutline sweep, bool replaces, CancellationToken interrupted)
+    {
+        using var writing = database.Connect(isPatient: true);
+        var present = new SweepRows(writing, sweep.Key);
+        if (present.CountEvents() > 0)
+        {
+            if (!replaces)
+            {
+                throw new InputException(
+                    $"{database.Name} already holds {sweep.Id}. Add --replace to put this copy in its place.");
+            }
+
+            RequireIdle(sweep.Key, sweep.Id, present, interrupted);
+        }
+
+        using var reading = source.Connect(isPatient: true);
+        reading.InTransaction(source.BeginReading, () => writing.InTransaction("BEGIN", () =>
+        {
+            var rows = new SweepRows(reading, sweep.Key);
+            if (rows.CountEvents() == 0)
+            {
+                throw new JournalException($"{sweep.Id} has just been deleted from {source.Name}.");
+            }
+
+            present.Delete();
+            rows.CopyTo(writing, interrupted);
+        }));
+    }
+
+    /// <param name="key">The sweep's key, which is all that a damaged sweep may have left.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="interrupted">Ends the wait for nodes to let go of it.</param>
+    public void Delete(string key, string name, CancellationToken interrupted)
+    {
+        using var session = database.Connect(isPatient: true);
+        var rows = new SweepRows(session, key);
+        RequireIdle(key, name, rows, interrupted);
+        session.InTransaction("BEGIN", rows.Delete);
+    }
+
+    public void Dispose() => _writing?.Dispose();
+
+    /// <summary>On SQLite, holding the writer's lock already means that nothing is played.</summary>
+    private void RequireIdle(string key, string name, SweepRows rows, CancellationToken interrupted)
+    {
+        if (database is not PostgresDatabase)
+        {
+            return;
+        }
+
+        // Nodes still store the blocks in hand after a sweep has been stopped.
+        for (var seen = -1L; ; interrupted.WaitHandle.WaitOne(Quiet))
+        {
+            interrupted.ThrowIfCancellationRequested();
+            var (state, events) = (StateOf(key), rows.CountEvents());
+            if (state == SweepState.Running)
+            {
+                throw new JournalException(
+                    $"{name} is being played in {database.Name}, or waits for a node. Stop it with 'distsim cancel'.");
+            }
+
+            if (events == seen || state == SweepState.Finished || !database.IsServed)
+            {
+                return;
+            }
+
+            seen = events;
+        }
+    }
+
+    private SweepState StateOf(string key)
+    {
+        try
+        {
+            return new SweepOrders(new SweepStore(database)).Status(key).State;
+        }
+        catch (DamagedJournalException)
+        {
+            return SweepState.Failed;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using DistSim.Core.Bots;
+using DistSim.Core.Input;
+using DistSim.Core.Sweeps;
+
+namespace DistSim.Outside;
+
+/// <summary>Starts a bot's command from its list of arguments, with no shell.</summary>
+internal static class BotLauncher
+{
+    /// <summary>Starts and ends each program of a sweep once, so that one that cannot start is reported now.</summary>
+    public static void Check(SweepPlan plan)
+    {
+        foreach (var bot in plan.Bots)
+        {
+            var mark = ProcessMark.New();
+            using var process = Start(bot, plan.Source.Code!.Folder, mark);
+            mark.Kill(process);
+        }
+    }
+
+    /// <exception cref="InputException">
+    /// It cannot start, or its files are not those that the sweep began with.
+    /// </exception>
+    public static Process Start(Bot bot, string folder, ProcessMark mark)
+    {
+        if (bot.Files.FirstOrDefault(file => CodeFolder.Hash(folder, file.Path) != file.Hash) is { } changed)
+        {
+            throw new InputException(
+                bot.Position,
+                $"{Spelling.Quote(changed.Path)} in {folder} is missing, or is not as it was when the sweep began.");
+        }
+
+        var start = new ProcessStartInfo(Locate(bot, folder), bot.Command.Skip(1))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var name in start.Environment.Keys.Where(MayHoldASecret).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        mark.PutOn(start);
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (Win32Exception error)
+        {
+            var cause = new Win32Exception(error.NativeErrorCode).Message;
+            throw CannotStart(bot, $"{cause}. A script must be executable, and its #! line must name a program");
+        }
+    }
+
+    private static bool MayHoldASecret(string variable) =>
+        variable is "DISTSIM_JOURNAL" or "DISTSIM_CERTIFICATE" or "DISTSIM_TOKEN" or "PGPASSWORD";
+
+    /// <summary>Looks where a shell would. The runtime would try its own folder and the current one first.</summary>
+    private static string Locate(Bot bot, string folder)
+    {
+        var program = bot.Command[0];
+        var local = Path.GetFullPath(program, folder);
+        if (Path.GetFileName(program) != program)
+        {
+            return File.Exists(local) ? local : throw CannotStart(bot, $"there is no file {Spelling.Quote(local)}");
+        }
+
+        string[] endings = OperatingSystem.IsWindows() ? ["", ".exe", ".cmd"] : [""];
+        var hint = File.Exists(local) ? $". For the file beside the sweep, write ./{program}"
+            : program.Contains(' ') ? ". No shell splits a command, so give each of its words apart"
+            : "";
+        return (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(place => endings.Select(ending => Path.GetFullPath(Path.Combine(place, program + ending))))
+            .FirstOrDefault(File.Exists)
+            ?? throw CannotStart(bot, $"no program of that name is on the PATH{hint}");
+    }
+
+    private static InputException CannotStart(Bot bot, string cause) =>
+        new(bot.Position, $"cannot start {Spelling.Quote(bot.Command[0])}: {cause}.");
+}

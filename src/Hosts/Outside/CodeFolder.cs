@@ -1,0 +1,70 @@
+using System.Security.Cryptography;
+using System.Text;
+using DistSim.Core.Input;
+using DistSim.Core.Parameters;
+
+namespace DistSim.Outside;
+
+/// <summary>Finds and hashes the bots and plug-ins on this machine's disk.</summary>
+internal static class CodeFolder
+{
+    private const int MostFilesInAFolder = 100_000;
+
+    /// <summary>The code of a sweep that this machine's user has vouched for, which may therefore run.</summary>
+    public static CodeSet Open(string folder)
+    {
+        var root = Path.GetFullPath(folder is "" ? "." : folder);
+        return new CodeSet(root, path => Hash(root, path))
+        {
+            LoadPlugin = path => PluginAssembly.Load(Path.Combine(root, path)).Plugins,
+        };
+    }
+
+    /// <summary>Of a file, or of a folder if the path ends in a slash. Null if there is none.</summary>
+    public static string? Hash(string root, string path)
+    {
+        var target = Path.Combine(root, path);
+        try
+        {
+            return path.EndsWith('/')
+                ? Directory.Exists(target) ? HashFolder(target) : null
+                : File.Exists(target) ? HashFile(target) : null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"cannot read {Spelling.Quote(path)}: {error.Message}");
+        }
+    }
+
+    public static string Hash(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    private static string HashFile(string path)
+    {
+        // Devices and pipes have no length, and reading one might never end.
+        var file = new FileInfo(path);
+        if ((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length == 0)
+        {
+            return Hash([]);
+        }
+
+        using var stream = file.OpenRead();
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
+    /// <summary>Leaves out hidden files and Python's caches, which change as a bot runs.</summary>
+    private static string HashFolder(string folder)
+    {
+        var files = Directory
+            .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/'))
+            .Where(file => !file.Split('/').Contains("__pycache__"))
+            .Take(MostFilesInAFolder + 1)
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        return files.Count <= MostFilesInAFolder
+            ? Hash(Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file}\0{HashOf(file)}"))))
+            : throw new IOException(FormattableString.Invariant($"it has more than {MostFilesInAFolder:N0} files."));
+
+        string HashOf(string file) => HashFile(Path.Combine(folder, file));
+    }
+}

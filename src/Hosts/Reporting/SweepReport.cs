@@ -1,0 +1,114 @@
+using DistSim.Core.Results;
+using DistSim.Core.Sweeps;
+using DistSim.Journal;
+using DistSim.Journal.Events;
+using DistSim.Journal.Postgres;
+
+namespace DistSim.Reporting;
+
+/// <summary>A sweep's results, rebuilt from the journal alone, one tournament at a time.</summary>
+internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, SweepStatus status)
+{
+    public SweepReport(SweepStore sweeps, SweepOutline outline)
+        : this(sweeps, outline, new SweepOrders(sweeps).Status(outline.Key))
+    {
+    }
+
+    public SweepOutline Outline => outline;
+
+    public SweepStatus Status => status;
+
+    /// <summary>The state in a word. A sweep that nobody is playing is not called running.</summary>
+    public string State => (status.State, sweeps.Events.Database) switch
+    {
+        (SweepState.Running, PostgresDatabase { IsServed: false }) => "waiting",
+        (SweepState.Running, not PostgresDatabase and { IsServed: false }) => "interrupted",
+        _ => status.State.ToString().ToLowerInvariant(),
+    };
+
+    public long CountStoredGames() => sweeps.CountGames(outline, status.State == SweepState.Finished);
+
+    /// <param name="withPairs">Pairs are most of the work, so a view of a whole grid does without them.</param>
+    public IEnumerable<TournamentResults> Tournaments(bool withPairs = true)
+    {
+        var begun = status.State == SweepState.Finished
+            ? []
+            : sweeps.StoredGames(outline).Select(games => outline.TournamentOf(games.First)).ToHashSet();
+        using var events = sweeps.Events.Read<GenerationFinished>(Streams.Tournaments(outline.Key)).GetEnumerator();
+        var hasEvent = events.MoveNext();
+        for (var index = 0; index < outline.Tournaments; index++)
+        {
+            var results = new TournamentResults(index);
+            var stream = Streams.Tournament(outline.Key, index);
+            for (; hasEvent && events.Current.Header.Stream == stream; hasEvent = events.MoveNext())
+            {
+                if (!withPairs)
+                {
+                    events.Current.Event.Results.Tally.Pairs.Clear();
+                }
+
+                results.Add(events.Current.Event);
+            }
+
+            yield return Complete(results, stream, begun.Contains(index));
+        }
+    }
+
+    public TournamentResults Tournament(int index)
+    {
+        var results = new TournamentResults(index);
+        var stream = Streams.Tournament(outline.Key, index);
+        foreach (var stored in sweeps.Events.Read<GenerationFinished>(StreamRange.Only(stream)))
+        {
+            results.Add(stored.Event);
+        }
+
+        return Complete(results, stream, isBegun: true);
+    }
+
+    private TournamentResults Complete(TournamentResults results, string stream, bool isBegun)
+    {
+        if (!results.IsFinished && status.State == SweepState.Finished)
+        {
+            throw new DamagedJournalException(stream, results.GenerationsFinished + 1, "it is missing");
+        }
+
+        if (!results.IsFinished && isBegun)
+        {
+            AddOpenGeneration(results, stream);
+        }
+
+        return results;
+    }
+
+    /// <summary>
+    /// Goes on from the tournament's snapshot or last look through the stored blocks, as far as they leave no gap.
+    /// </summary>
+    private void AddOpenGeneration(TournamentResults results, string stream)
+    {
+        var judged = sweeps.Events.Last(StreamRange.Only(stream)) is { Type: nameof(PairingsJudged) } last
+            ? ((PairingsJudged)sweeps.Events.Read(last)).Results
+            : null;
+        var open = new[] { judged, sweeps.Snapshots.Latest<TournamentProgress>(stream)?.Results }
+            .Where(saved => saved?.Generation == results.GenerationsFinished)
+            .MaxBy(saved => saved!.Blocks)
+            ?.ToResults() ?? new GenerationResults(results.GenerationsFinished);
+        var games = outline.GamesOf(results.Index);
+        var first = games.First + results.Totals.SettledGames;
+        var rest = new GameRange(first + open.SettledGames, games.End - first - open.SettledGames);
+        foreach (var block in sweeps.Blocks(outline.Key, rest).Select(stored => stored.Event))
+        {
+            if (block.FirstGame != first + open.SettledGames || block.Generation != open.Generation)
+            {
+                break;
+            }
+
+            open.Add(block.ToSummary());
+        }
+
+        if (open.Blocks > 0)
+        {
+            results.AddPart(open);
+        }
+    }
+}
