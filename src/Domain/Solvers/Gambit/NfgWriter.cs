@@ -42,7 +42,7 @@ internal static class NfgWriter
     {
         do
         {
-            yield return Quote(string.Join('/', sets.Select(set => set.Actions[choices[set.Index]])));
+            yield return Label(string.Join('/', sets.Select(set => set.Actions[choices[set.Index]])));
         }
         while (Step(sets, choices));
     }
