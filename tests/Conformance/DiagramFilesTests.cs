@@ -14,7 +14,7 @@ public sealed class DiagramFilesTests
     {
         var text = File.ReadAllText(ReferenceData.PathTo("diagrams/OilWildcatter.xml")).Replace("-10 0", costs);
 
-        Assert.Equal(utility, Solve(text).Given().Utilities[BifXml.Agent], 1e-9);
+        Assert.Equal(utility, Solve(text).Given().Utilities[NidFile.OnlyAgent], 1e-9);
     }
 
     /// <summary>Draws worlds parents first, and weighs each by the evidence on the last node.</summary>

@@ -48,7 +48,7 @@ internal static partial class TextDecoder
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ when head.Contains((byte)0) => throw new InputException(
                 new Position(source, 1),
-                "this is no text file. Unpack an archive, and save a spreadsheet as CSV."),
+                "this is no text file. Unpack any archive but gzip, and save a spreadsheet as CSV."),
             _ when IsUtf8(bytes) => Encoding.UTF8,
             _ => Declared(Encoding.Latin1.GetString(head)) ?? RequireWestern(bytes, source),
         };

@@ -44,6 +44,14 @@ internal sealed class Diagram(IReadOnlyList<DiagramNode> nodes)
     /// <summary>The nodes and their ancestors, parents first.</summary>
     public List<int> Ancestry(IEnumerable<int> of) => Graphs.PostOrder(nodes.Count, of, ParentsOf);
 
+    /// <summary>Some nodes alone, renumbered in the order given. Their parents must be among them.</summary>
+    public Diagram Part(List<int> members)
+    {
+        var places = members.Index().ToDictionary(member => member.Item, member => member.Index);
+        return new(members.ConvertAll(node =>
+            nodes[node] with { Parents = Array.ConvertAll(ParentsOf(node), parent => places[parent]), Past = null }));
+    }
+
     /// <summary>The tables by node. The caller may replace them, but must not write into them.</summary>
     public double[][] Tables() => [.. nodes.Select(node => node.Table)];
 

@@ -45,7 +45,7 @@ internal static class CheckBotCommand
     private static int Check(ParseResult parsed, CancellationToken interrupted)
     {
         var repetitions = parsed.GetValue(Repetitions) ?? 4;
-        var plan = parsed.GetRequiredValue(Words) is [var file] && Path.GetExtension(file) is ".yaml" or ".yml"
+        var plan = parsed.GetRequiredValue(Words) is [var file] && FileName.Extension(file) is ".yaml" or ".yml"
             ? SweepFile.Read(file, seed: null, PluginOption.Catalog(parsed), interrupted)
             : PlanFor(parsed, interrupted);
         var bots = plan.Tournament(0).Players.Values.Where(player => player.Bot is not null).ToList();

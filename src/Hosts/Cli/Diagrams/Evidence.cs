@@ -23,7 +23,7 @@ internal static class Evidence
             var node = variables[names.Find(name) ?? throw Error(given, names.Unknown(name))];
             var values = new Glossary("value", diagram[node].Values);
             var text = given[(sign + 1)..].Trim();
-            var value = values.Find(text) ?? throw Error(given, values.Unknown(text));
+            var value = values.FindValue(text) ?? throw Error(given, values.Unknown(text));
             evidence[node] = evidence[node] < 0 || evidence[node] == value
                 ? value
                 : throw Error(given, "that node is also given another value.");

@@ -12,7 +12,10 @@ namespace DistSim.Cli.Diagrams;
 /// <summary><c>distsim nid</c>: solves, learns and draws networks of influence diagrams.</summary>
 internal static class NidCommand
 {
-    private static readonly Argument<string> File = new("FILE") { Description = "A NID, BIF or BIFXML file." };
+    private static readonly Argument<string> File = new("FILE")
+    {
+        Description = "A NID file, or a network in BIF, BIFXML, GeNIe's .xdsl or Hugin's .net.",
+    };
 
     private static readonly Argument<string> Observations = new("OBSERVATIONS")
     {

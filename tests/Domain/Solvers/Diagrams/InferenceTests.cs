@@ -51,19 +51,38 @@ public sealed class InferenceTests
     }
 
     [Fact]
-    public void Given_TooLargeADiagramIsRefusedWithItsSize()
+    public void Given_TooLargeATree_GoesNodeByNode()
     {
-        // Every pair of 30 coins has a child, so some table must hold all the coins.
+        var top = Solve(Coins("Prize: {utility: me, parents: [C29C28], table: [100, 0]}"));
+        var evidence = top.Network.All.Select(node => node == top.Node("C29C0") ? 0 : -1);
+
+        var posterior = top.Given([.. evidence]);
+
+        // C29 and C0 are both a, so C29 and any other coin are both a half the time.
+        Assert.Equal(0.25, posterior.EvidenceChance, 1e-12);
+        Assert.Equal(50, posterior.Utilities["me"], 1e-9);
+        AssertNear([1, 0], posterior.Marginals[top.Node("C0")]);
+        AssertNear([0.25, 0.75], posterior.Marginals[top.Node("C2C1")]);
+    }
+
+    [Fact]
+    public void Given_TooLargeATreeForOneNode_IsRefusedWithItsSize()
+    {
+        var top = Solve(Coins());
+
+        var error = Assert.Throws<InputException>(() => top.Given([.. top.Network.All.Select(_ => 0)]));
+
+        Assert.Matches("block 'only'.* alone.* 2,147,48.,... entries .* limit is 50,000,000", error.Message);
+    }
+
+    /// <summary>Every pair of 30 coins has a child, so some table of the whole tree must hold all the coins.</summary>
+    private static string Coins(params string[] more)
+    {
         var coins = Enumerable.Range(0, 30).Select(coin => $"C{coin}").ToList();
         var pairs =
             from first in coins
             from second in coins.TakeWhile(coin => coin != first)
-            select $"{first}{second}: {{values: [x], parents: [{first}, {second}], table: [1, 1, 1, 1]}}";
-        var top = Solve(
-            OneBlock([.. coins.Select(coin => $"{coin}: {{values: [a, b], table: [0.5, 0.5]}}"), .. pairs]));
-
-        var error = Assert.Throws<InputException>(() => top.Given());
-
-        Assert.Matches("block 'only'.* 2,147,48.,... entries .* limit is 50,000,000", error.Message);
+            select $"{first}{second}: {{values: [y, n], parents: [{first}, {second}], table: [1,0, 0,1, 0,1, 0,1]}}";
+        return OneBlock([.. coins.Select(coin => $"{coin}: {{values: [a, b], table: [0.5, 0.5]}}"), .. pairs, .. more]);
     }
 }

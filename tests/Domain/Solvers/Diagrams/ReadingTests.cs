@@ -102,7 +102,7 @@ public sealed class ReadingTests
 
     [Fact]
     public void BifXml_IsAnInfluenceDiagram() =>
-        Assert.Equal(7, Solve($"\n {Xml}").Given().Utilities[BifXml.Agent], 1e-9);
+        Assert.Equal(7, Solve($"\n {Xml}").Given().Utilities[NidFile.OnlyAgent], 1e-9);
 
     [Theory]
     [InlineData("Dow,Weather\nup,rain\n,dry\ndown,NA\n")]

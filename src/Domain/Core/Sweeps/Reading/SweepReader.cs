@@ -84,5 +84,5 @@ internal sealed class SweepReader
     private static MappingNode Parse(TextFile file) => YamlReader.Read(file.Text, file.Path).AsMapping("a sweep");
 
     private static string NameOf(MappingNode sweep, string path) =>
-        Entry.ReadName(sweep.Find("name") ?? new ScalarNode(sweep.Position, Path.GetFileNameWithoutExtension(path)));
+        Entry.ReadName(sweep.Find("name") ?? new ScalarNode(sweep.Position, FileName.Stem(path)));
 }

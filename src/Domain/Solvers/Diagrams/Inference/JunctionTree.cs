@@ -29,6 +29,9 @@ internal sealed class JunctionTree
         _messages = [.. _tree.Steps.Select((step, clique) => new double[_tree.Sizes[clique] / step.Width])];
     }
 
+    /// <summary>The entries of all its tables.</summary>
+    public long Entries => _tree.Sizes.Sum(size => (long)size);
+
     /// <summary>
     /// The logarithm of the evidence's probability. If that is minus infinity, there is no posterior.
     /// </summary>

@@ -57,7 +57,8 @@ internal sealed class BlockBuilder
     public static Nid Alone(string source, IReadOnlyList<NodeDraft> drafts, bool recall)
     {
         var name = new Word("top", new Position(source, 1));
-        return new([Build(name, drafts, new Glossary("block", []), recall, new Allowance(TableSize.InFile))], Top: 0);
+        var block = Build(name, drafts, new Glossary("block", []), recall, new Allowance(TableSize.InFile));
+        return EmptyRows.Fill(new Nid([block], Top: 0));
     }
 
     private IEnumerable<T> EachNode<T>(Func<int, T> work) => _drafts.Select((_, node) => Within(node, work));
@@ -208,7 +209,7 @@ internal sealed class BlockBuilder
         for (var row = 0; row < entries / width && !isUtility; row++)
         {
             var chances = table.AsSpan(row * width, width);
-            if (!Distribution.TryNormalise(chances))
+            if (!Distribution.TryNormalise(chances) && !EmptyRows.IsEmpty(chances))
             {
                 var fault = chances.ToArray().Min() < 0
                     ? "has a negative probability"

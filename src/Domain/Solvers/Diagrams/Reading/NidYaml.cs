@@ -27,7 +27,7 @@ internal static class NidYaml
                 name, [.. drafts.Select(draft => Respell(draft, glossary, names))], glossary, recall, tables);
         }).ToList();
         var roles = root.Find("play") is { } play ? ReadRoles(play.AsMapping("play"), blocks[top].Diagram) : null;
-        return Coherence.Check(new Nid(blocks, top, roles));
+        return EmptyRows.Fill(Coherence.Check(new Nid(blocks, top, roles)));
     }
 
     /// <summary>A Mod's values are spelt as the blocks are, so that they match from block to block.</summary>

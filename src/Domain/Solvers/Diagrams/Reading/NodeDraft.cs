@@ -3,7 +3,11 @@ using DistSim.Core.Input;
 namespace DistSim.Solvers.Diagrams.Reading;
 
 /// <summary>A row of a table, or a whole table written as one list.</summary>
-internal sealed record Row(double[] Numbers, Position Position);
+internal sealed record Row(double[] Numbers, Position Position)
+{
+    public static Row Of(IEnumerable<Word> words, Position position) =>
+        new([.. words.Select(word => new ScalarNode(word.Position, word.Text).AsNumber("an entry"))], position);
+}
 
 /// <summary>
 /// A node as any of the file formats gives it, before its names are looked up and its table is checked.

@@ -122,7 +122,7 @@ internal sealed class ObservationReader
         {
             if (column is { } node)
             {
-                round[node] = _values[node].Find(cell) ?? _values[node].Find(cell.Replace(',', '.'))
+                round[node] = _values[node].FindValue(cell)
                     ?? (GapMarks.Contains(cell) ? Gap : throw new InputException(
                         line.Position, $"in column '{_diagram.NameOf(node)}': {_values[node].Unknown(cell)}"));
             }

@@ -36,24 +36,19 @@ internal sealed class SolvedBlock(Block block, Expansion expansion, SolvedDiagra
     /// <param name="evidence">By node, with a negative value where there is none. It changes no rule.</param>
     public Posterior Given(params int[] evidence)
     {
-        var tree = Wording.Within(block, () => new JunctionTree(Network));
-        var logChance = tree.Propagate(Network.Tables(), evidence);
-        if (double.IsNegativeInfinity(logChance))
+        var utilities = Network.All.Except(Network.Variables);
+        var inferred = Wording.Within(block, () => new Marginals(Network, evidence, families: utilities));
+        if (double.IsNegativeInfinity(inferred.LogChance))
         {
             throw new InputException("the evidence is impossible: it has probability 0 under the solved rules.");
         }
 
         return new Posterior(
-            evidence.Any(value => value >= 0) ? Math.Exp(logChance) : 1,
-            block.Diagram.Variables.ToDictionary(node => node, tree.Marginal),
+            evidence.Any(value => value >= 0) ? Math.Exp(inferred.LogChance) : 1,
+            block.Diagram.Variables.ToDictionary(node => node, inferred.Of),
             block.Diagram.Agents.ToDictionary(agent => agent, agent => Network.UtilitiesOf(agent).Sum(Expected)));
 
-        double Expected(int utility)
-        {
-            var chances = new double[Network[utility].Table.Length];
-            tree.Family(utility, chances);
-            return Distribution.Expectation(chances, Network[utility].Table);
-        }
+        double Expected(int utility) => Distribution.Expectation(inferred.OfFamily(utility), Network[utility].Table);
     }
 
     /// <summary>

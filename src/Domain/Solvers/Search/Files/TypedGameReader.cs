@@ -34,7 +34,7 @@ internal sealed class TypedGameReader
 
     /// <summary>Whether a path names a file for this reader, and not a Gambit file.</summary>
     public static bool Takes(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json" or ".cgii";
+        FileName.Extension(path) is ".yaml" or ".yml" or ".json" or ".cgii";
 
     public static TypedGame Read(TextFile file) => Read(YamlReader.Read(file.Text, file.Path));
 

@@ -3,29 +3,34 @@ using DistSim.Core.Input;
 
 namespace DistSim.Solvers.Diagrams.Reading;
 
-/// <summary>The words and marks of a BIF file. Commas and bars only separate, and are dropped like comments.</summary>
-internal sealed partial class BifTokens
+/// <summary>The words and marks of a BIF or Hugin file.</summary>
+internal sealed class Tokens
 {
-    private static readonly Limit Tokens = new(2_500_000, "words and marks in a BIF file");
+    private static readonly Limit Count = new(2_500_000, "words and marks in a BIF or Hugin file");
 
-    private readonly Allowance _tokens = new(Tokens);
+    private readonly Allowance _tokens = new(Count);
     private readonly TextFile _file;
     private Match _match;
     private Token? _next;
     private int _line = 1;
     private int _counted;
 
-    public BifTokens(TextFile file)
+    /// <param name="file">The text.</param>
+    /// <param name="pattern">
+    /// Matches a token. The group <c>mark</c> tells a mark from a word. The group <c>comment</c> is dropped, and so is
+    /// all that does not match.
+    /// </param>
+    public Tokens(TextFile file, Regex pattern)
     {
         _file = file;
-        _match = Pattern().Match(file.Text);
+        _match = pattern.Match(file.Text);
         _next = Scan();
     }
 
     public bool AreLeft => _next is not null;
 
     /// <summary>Takes the next token if it is this mark.</summary>
-    public bool Accept(string mark) => Peek() is { IsMark: true } next && next.Word.Text == mark && Take().IsMark;
+    public bool Accept(string mark) => _next is { IsMark: true } next && next.Word.Text == mark && Take().IsMark;
 
     public void Expect(string mark)
     {
@@ -95,12 +100,6 @@ internal sealed partial class BifTokens
 
     private InputException Unexpected(string expected) =>
         Peek().Word.Error($"expected {expected}, but found {Peek().Word}.");
-
-    // A state may hold almost anything, as in <5, >=7.5 and Asy/Patch.
-    [GeneratedRegex(
-        """(?<comment>//.*|/\*[\s\S]*?(\*/|\z))|(?<mark>[{}();])|"[^"\n]*"|"""
-        + @"[^\s{}();,|]+?(?=[\s{}();,|]|/[/*]|\z)")]
-    private static partial Regex Pattern();
 
     private sealed record Token(Word Word, bool IsMark);
 }
