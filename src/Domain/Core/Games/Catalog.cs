@@ -12,23 +12,46 @@ internal sealed record Catalog(IReadOnlyList<GameKind> Games)
     public IReadOnlyDictionary<string, IReadOnlyList<Plugin>> Plugins { get; init; } =
         new Dictionary<string, IReadOnlyList<Plugin>>();
 
-    /// <exception cref="InputException">The plug-in takes a name that is in use.</exception>
+    /// <summary>The games, strategies and learners that no plug-in has added or replaced.</summary>
+    public IReadOnlyList<GameKind> BuiltInGames { get; private init; } = Games;
+
+    /// <summary>
+    /// Adds what a plug-in brings. That takes the place of anything built in of the same name, so that no name in a
+    /// later release breaks a plug-in.
+    /// </summary>
+    /// <exception cref="InputException">A name is used twice by plug-ins.</exception>
     public Catalog With(Plugin plugin)
     {
-        var games = Join(Games, plugin.Games, game => game.Name, "game").Select(game => game with
+        var (games, builtIn) = Join(Games, BuiltInGames, plugin.Games, game => game.Name, "game");
+        var builtInGames = new List<GameKind>();
+        foreach (var (index, game) in games.ToArray().Index())
         {
-            Strategies = Join(game.Strategies, plugin.StrategiesFor(game.Name), kind => kind.Name, "strategy"),
-            Learners = Join(game.Learners, plugin.LearnersFor(game.Name), kind => kind.Name, "learner"),
-        });
-        return this with { Games = [.. games] };
+            var own = builtIn.Find(kind => kind.Name == game.Name);
+            var strategies = Join(
+                game.Strategies, own?.Strategies ?? [], plugin.StrategiesFor(game.Name), kind => kind.Name, "strategy");
+            var learners = Join(
+                game.Learners, own?.Learners ?? [], plugin.LearnersFor(game.Name), kind => kind.Name, "learner");
+            games[index] = game with { Strategies = strategies.All, Learners = learners.All };
+            if (own is not null)
+            {
+                builtInGames.Add(own with { Strategies = strategies.BuiltIn, Learners = learners.BuiltIn });
+            }
+        }
+
+        return this with { Games = games, BuiltInGames = builtInGames };
     }
 
-    private static List<T> Join<T>(IEnumerable<T> known, IEnumerable<T> added, Func<T, string> name, string noun)
+    private static (List<T> All, List<T> BuiltIn) Join<T>(
+        IEnumerable<T> known, IReadOnlyList<T> builtIn, IEnumerable<T> additions, Func<T, string> name, string noun)
     {
-        List<T> all = [.. known, .. added];
-        return all.CountBy(name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(uses => uses.Value > 1).Key
-            is { } taken
+        var names = StringComparer.OrdinalIgnoreCase;
+        List<T> added = [.. additions];
+        var replaced = builtIn.Select(name).Intersect(added.Select(name), names).ToHashSet(names);
+        List<T> all = [.. known.Where(IsKept), .. added];
+        return all.CountBy(name, names).FirstOrDefault(uses => uses.Value > 1).Key is { } taken
             ? throw new InputException($"a plug-in adds the {noun} {Spelling.Quote(taken)}, but that name is in use.")
-            : all;
+            : (all, [.. builtIn.Where(IsKept)]);
+
+        bool IsKept(T kind) => !replaced.Contains(name(kind));
     }
 }

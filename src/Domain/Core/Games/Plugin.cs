@@ -4,7 +4,8 @@ namespace DistSim.Core.Games;
 
 /// <summary>
 /// What an assembly adds to the catalog. A sweep that lists the assembly under <c>plugins</c> gets one instance of each
-/// public class that derives from this one.
+/// public class that derives from this one. Within that sweep, what it adds replaces anything built in of the same
+/// name.
 /// </summary>
 public abstract class Plugin
 {

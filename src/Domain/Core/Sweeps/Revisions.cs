@@ -10,8 +10,10 @@ internal static class Revisions
     /// <summary>Rises when seeds, schedules or tapes change.</summary>
     private static readonly KeyValuePair<string, int> Engine = new("the engine", 1);
 
-    public static IReadOnlyDictionary<string, int> Of(Catalog catalog) =>
-        catalog.Games.SelectMany(game => Of(game, game.Strategies, game.Learners)).Append(Engine).ToDictionary();
+    public static IReadOnlyDictionary<string, int> Of(Catalog catalog) => catalog.BuiltInGames
+        .SelectMany(game => Of(game, game.Strategies, game.Learners))
+        .Append(Engine)
+        .ToDictionary();
 
     public static void AddUsed(IDictionary<string, int> revisions, GameKind game, TournamentPlan tournament)
     {

@@ -36,7 +36,7 @@ internal sealed class SweepPlan
     public static SweepPlan Read(SweepSource source, Catalog catalog)
     {
         var reader = new SweepReader(source, catalog);
-        var survey = new SweepSurvey(reader, source, catalog);
+        var survey = new SweepSurvey(reader, source);
         return new SweepPlan(source, reader, survey.Outline) { Bots = survey.Bots };
     }
 

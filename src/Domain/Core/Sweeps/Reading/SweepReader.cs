@@ -16,7 +16,6 @@ internal sealed class SweepReader
         ["seed", "game", "players", "learners", "stages", "pairings", .. StageSettings.All.Select(p => p.Name)];
 
     private readonly MappingNode _sweep;
-    private readonly Catalog _catalog;
     private readonly FileSet _files;
     private readonly GameReader _games;
     private readonly RosterReader _rosters;
@@ -29,7 +28,7 @@ internal sealed class SweepReader
 
         var sweep = Parse(source.File);
         sweep.Allow([.. Keys, "name", "grid", "plugins"]);
-        (_catalog, Plugins) = PluginReader.Read(sweep.Find("plugins"), source.Code, catalog);
+        (Catalog, Plugins) = PluginReader.Read(sweep.Find("plugins"), source.Code, catalog);
         Name = NameOf(sweep, source.File.Path);
         Grid = new Grid(sweep.Find("grid"));
         _sweep = sweep.Without("name").Without("grid").Without("plugins");
@@ -46,6 +45,9 @@ internal sealed class SweepReader
 
     public Grid Grid { get; }
 
+    /// <summary>The program's, with what this sweep's plug-ins add.</summary>
+    public Catalog Catalog { get; }
+
     public IReadOnlyList<CodeFile> Plugins { get; }
 
     public static string NameOf(TextFile file) => NameOf(Parse(file), file.Path);
@@ -56,7 +58,7 @@ internal sealed class SweepReader
         var sweep = Grid.Apply(_sweep, point).Allow(Keys);
         var seed = sweep.Find("seed")?.AsInteger("seed", long.MinValue, long.MaxValue) ?? 0;
         var game = Entry.Expand(sweep.Require("game", "a sweep"), "kind");
-        var kind = game.Require("kind", "the game").AsOneOf("game", _catalog.Games, known => known.Name);
+        var kind = game.Require("kind", "the game").AsOneOf("game", Catalog.Games, known => known.Name);
         var roster = _rosters.Read(sweep, kind);
         var stages = new StageReader(sweep, kind, roster, _games, _files).ReadAll();
         var plan = new TournamentPlan

@@ -30,7 +30,7 @@ internal sealed class SweepSurvey
     private bool _keepsNotes;
 
     /// <exception cref="InputException">The first thing that is wrong.</exception>
-    public SweepSurvey(SweepReader reader, SweepSource source, Catalog catalog)
+    public SweepSurvey(SweepReader reader, SweepSource source)
     {
         _file = new Position(source.File.Path, 1);
         _pairings = new GridCost(Pairings, reader.Grid.Count, _file);
@@ -48,7 +48,7 @@ internal sealed class SweepSurvey
         }
 
         // Bots and plug-ins have hashes in place of revisions.
-        foreach (var part in _revisions.Keys.Except(Revisions.Of(catalog).Keys).ToList())
+        foreach (var part in _revisions.Keys.Except(Revisions.Of(reader.Catalog).Keys).ToList())
         {
             _revisions.Remove(part);
         }
