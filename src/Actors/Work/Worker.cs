@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Akka.Actor;
 using DistSim.Actors.Cluster;
 using DistSim.Actors.Protocol;
+using DistSim.Core;
 using DistSim.Core.Input;
 using DistSim.Journal;
 using DistSim.Journal.Events;
@@ -164,7 +165,7 @@ internal abstract class Worker : Entity
         else
         {
             _isMarked = false;
-            RequestSlot($"{error.GetType().Name}: {error.Message}");
+            RequestSlot(MissingLibrary.Behind(error) ?? $"{error.GetType().Name}: {error.Message}");
         }
     }
 

@@ -8,6 +8,7 @@ if (args is [Reaper.Argument, { Length: > 32 } mark])
     return ExitCode.Done;
 }
 
+using var console = new Utf8Console();
 return await Shell.RunAsync(Commands.Root(), args);
 
 /// <summary>Declared only so that ASP.NET Core's generator does not make it public.</summary>

@@ -21,9 +21,9 @@ internal sealed class StrategySeat<TView, TMove>(Func<IStrategy<TView, TMove>> c
             {
                 DecideFrom(asked, ref next);
             }
-            catch (Exception error) when (error is not OutOfMemoryException)
+            catch (Exception error) when (error is not OutOfMemoryException && MissingLibrary.Behind(error) is null)
             {
-                // Running out of memory depends on the machine, so it fails the block and never changes a result.
+                // Memory and libraries depend on the machine, so their lack fails the block and changes no result.
                 var reason = $"it threw {error.GetType().Name} {Spelling.Quote(error.Message)}";
                 Lanes[asked[next++]].Fault = new Fault(ForfeitKind.Crash, reason);
             }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using DistSim.Actors.Cluster;
 using OpenTelemetry;
-using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 
 namespace DistSim.Cli.Clustering;
@@ -14,13 +13,13 @@ internal static class Telemetry
     public static IDisposable? Start() =>
         Endpoints.Any(variable => Environment.GetEnvironmentVariable(variable) is [_, ..]) ? Export() : null;
 
-    // Kept apart so that a run with no collector does not load OpenTelemetry.
+    // Kept apart so that a run with no collector does not load OpenTelemetry. Of its two ways to add the exporter, only
+    // UseOtlpExporter reads the variables of one signal, such as OTEL_EXPORTER_OTLP_METRICS_ENDPOINT.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static MeterProvider Export() => Sdk.CreateMeterProviderBuilder()
+    private static OpenTelemetrySdk Export() => OpenTelemetrySdk.Create(telemetry => telemetry
         .ConfigureResource(resource => resource
             .AddService("distsim", serviceVersion: Admission.Version)
             .AddEnvironmentVariableDetector())
-        .AddMeter(NodeMetrics.MeterName, "System.Runtime")
-        .AddOtlpExporter()
-        .Build();
+        .WithMetrics(metrics => metrics.AddMeter(NodeMetrics.MeterName, "System.Runtime"))
+        .UseOtlpExporter());
 }

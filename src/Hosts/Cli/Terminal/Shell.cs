@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Runtime.InteropServices;
+using DistSim.Core;
 using DistSim.Core.Input;
 using DistSim.Journal;
 
@@ -47,6 +48,10 @@ internal static class Shell
         catch (OperationCanceledException) when (interruption.Token.WaitHandle.WaitOne(TimeSpan.FromSeconds(1)))
         {
             return ExitCode.Interrupted;
+        }
+        catch (Exception error) when (MissingLibrary.Behind(error) is { } missing)
+        {
+            return Fail(ExitCode.Failed, missing);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
