@@ -25,8 +25,14 @@ internal static class NodeConfig
         akka.loggers = ["Akka.Logger.Serilog.SerilogLogger, Akka.Logger.Serilog"]
         """;
 
+    /// <summary>
+    /// A file cannot go silent as a server can, so here a time-out would only mean that the process was suspended.
+    /// Akka's cannot be turned off, and 24 days is about the longest that its timers take.
+    /// </summary>
     private const string Alone =
         """
+        akka.persistence.journal.sql { circuit-breaker.call-timeout = 24d, recovery-event-timeout = 24d }
+        akka.persistence.snapshot-store.sql.circuit-breaker.call-timeout = 24d
         akka.persistence.journal.sql.parallelism = 1
         akka.remote.enabled-transports = [distsim.no-network]
         distsim.no-network.transport-class = "DistSim.Actors.Cluster.NoNetwork, DistSim.Actors"
