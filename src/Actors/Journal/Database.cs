@@ -32,13 +32,20 @@ internal abstract partial class Database
     /// <summary>The statement that begins a transaction whose queries all see the same moment.</summary>
     public abstract string BeginReading { get; }
 
-    /// <param name="location">A file's path, a PostgreSQL URL, or an Npgsql connection string.</param>
+    /// <param name="location">A file's path, or a PostgreSQL location in any <see cref="LocationSyntax"/>.</param>
     public static Database At(string location) => location.Trim() switch
     {
         "" => throw new InputException("the journal's location is empty."),
-        var text when PostgresLocation().IsMatch(text) => PostgresDatabase.Parse(text),
+        var text when LocationSyntax.IsUrl(text) || LocationSyntax.IsNpgsql(text) || LocationSyntax.IsKeyValue(text) =>
+            PostgresDatabase.Parse(text),
         var text when OtherUrl().Match(text) is { Success: true } url => throw new InputException(
             $"a journal is a file or a postgresql:// URL, and {Spelling.Quote(url.Value)} is neither."),
+
+        // As a file's name, a password would show in every listing of its folder.
+        var text when (Login().IsMatch(text) || Secrets.Remove(text) != text) && !File.Exists(location) =>
+            throw new InputException(
+                "the journal's location seems to hold a password, but is in no form that PostgreSQL's clients read. " +
+                "Write it as postgresql://USER@HOST/DATABASE or as 'host=HOST dbname=DATABASE'."),
         _ => new SqliteDatabase(location),
     };
 
@@ -62,7 +69,10 @@ internal abstract partial class Database
         return session.Execute(sql, values);
     }
 
-    /// <summary>Streams a query's rows, on a connection that lasts as long as the enumeration.</summary>
+    /// <summary>
+    /// Streams a query's rows, on a connection that lasts as long as the enumeration. A server counts all that time
+    /// against its <c>statement_timeout</c>, so read anything long by <see cref="Pages"/>.
+    /// </summary>
     public IEnumerable<T> Query<T>(Func<DbDataReader, T> read, string sql, params object[] values)
     {
         using var session = Connect();
@@ -73,9 +83,7 @@ internal abstract partial class Database
     }
 
     /// <param name="isPatient">Whether its statements may take any time, as those over a whole sweep do.</param>
-    public SqlSession Connect(bool isPatient = false) => new(CreateConnection(), Explain) { IsPatient = isPatient };
-
-    protected abstract DbConnection CreateConnection();
+    public abstract SqlSession Connect(bool isPatient = false);
 
     protected void CheckFormat(long format)
     {
@@ -87,9 +95,10 @@ internal abstract partial class Database
         }
     }
 
-    [GeneratedRegex(@"^postgres(ql)?://|(^|;)\s*(host|server)\s*=", RegexOptions.IgnoreCase)]
-    private static partial Regex PostgresLocation();
-
-    [GeneratedRegex(@"^[\w+]{2,}://")]
+    [GeneratedRegex(@"^(jdbc:)?[\w+]{2,}://|^jdbc:", RegexOptions.IgnoreCase)]
     private static partial Regex OtherUrl();
+
+    /// <summary>USER:PASSWORD@ with no scheme, or a mistyped one. A drive's letter is no user.</summary>
+    [GeneratedRegex(@"^[^/\\:]{2,}:.*@")]
+    private static partial Regex Login();
 }

@@ -22,6 +22,8 @@ internal sealed class EventStore(Database database)
 {
     private const string Header = "ordering, persistence_id, sequence_number, manifest, created";
     private const string InRange = "persistence_id >= @p0 AND persistence_id < @p1";
+    private const int HeadersInPage = 1000;
+    private const int BytesInPage = 2 << 20;
 
     public Database Database => database;
 
@@ -49,11 +51,8 @@ internal sealed class EventStore(Database database)
     }
 
     /// <summary>The headers of all events, by stream and then by sequence.</summary>
-    public IEnumerable<EventHeader> Headers(StreamRange streams) => database.Query(
-        ReadHeader,
-        $"SELECT {Header} FROM journal WHERE {InRange} ORDER BY persistence_id, sequence_number",
-        streams.From,
-        streams.To);
+    public IEnumerable<EventHeader> Headers(StreamRange streams) =>
+        Entries(streams, fromSequence: long.MinValue).Select(entry => entry.Header);
 
     /// <summary>The last event of the last stream in a range.</summary>
     public EventHeader? Last(StreamRange streams) => database.Query(
@@ -77,30 +76,18 @@ internal sealed class EventStore(Database database)
     ];
 
     /// <summary>The headers before a place in the journal, newest first: of one sweep, or with no key of all.</summary>
-    public IEnumerable<EventHeader> HeadersBefore(string key, long ordering)
-    {
-        const int PageSize = 1000;
-        const string Page =
+    public IEnumerable<EventHeader> HeadersBefore(string key, long ordering) => Pages.Read<EventHeader>(
+        HeadersInPage,
+        last => database.Query(
+            ReadHeader,
             $"""
             SELECT {Header} FROM journal WHERE ordering < @p0 AND persistence_id LIKE @p1
-            ORDER BY ordering DESC LIMIT @p2
-            """;
-        for (var read = PageSize; read == PageSize;)
-        {
-            read = 0;
-            foreach (var header in database.Query(ReadHeader, Page, ordering, $"%/{key}%", PageSize))
-            {
-                (ordering, read) = (header.Ordering, read + 1);
-                yield return header;
-            }
-        }
-    }
+            ORDER BY ordering DESC LIMIT {HeadersInPage}
+            """,
+            last?.Ordering ?? ordering,
+            $"%/{key}%"));
 
-    public IMessage Read(EventHeader header) => database
-        .Query(ReadRow, $"SELECT {Header}, message FROM journal WHERE ordering = @p0", header.Ordering)
-        .First()
-        .Checked()
-        .Parse();
+    public IMessage Read(EventHeader header) => Fetch([header]).Single().Checked().Parse();
 
     /// <summary>
     /// Appends to a stream that no actor owns, all at once. It returns false, and writes nothing, if someone else has
@@ -127,17 +114,46 @@ internal sealed class EventStore(Database database)
         row.GetValue(3) as string ?? "",
         new DateTime(Math.Clamp(row.GetInt64(4), 0, DateTime.MaxValue.Ticks), DateTimeKind.Utc));
 
-    private static Row ReadRow(DbDataReader row) => new(ReadHeader(row), row.GetValue(5) as byte[] ?? []);
+    private IEnumerable<Row> Rows(StreamRange streams, long fromSequence) => Pages
+        .Cut(Entries(streams, fromSequence), entry => entry.Bytes, BytesInPage, HeadersInPage)
+        .SelectMany(page => Fetch(page.ConvertAll(entry => entry.Header)));
 
-    private IEnumerable<Row> Rows(StreamRange streams, long fromSequence) => database.Query(
-        ReadRow,
-        $"""
-        SELECT {Header}, message FROM journal WHERE {InRange} AND sequence_number >= @p2
-        ORDER BY persistence_id, sequence_number
-        """,
-        streams.From,
-        streams.To,
-        fromSequence);
+    /// <summary>Each page repeats the last row of the one before, to show that the sweep is still there.</summary>
+    private IEnumerable<Entry> Entries(StreamRange streams, long fromSequence) => Pages.Read<Entry>(
+        HeadersInPage,
+        last =>
+        {
+            var page = database.Query(
+                row => new Entry(ReadHeader(row), row.GetInt64(5)),
+                $"""
+                SELECT {Header}, coalesce(length(message), 0) FROM journal
+                WHERE (persistence_id, sequence_number) >= (@p0, @p3) AND {InRange} AND sequence_number >= @p2
+                ORDER BY persistence_id, sequence_number LIMIT {HeadersInPage + (last is null ? 0 : 1)}
+                """,
+                last?.Header.Stream ?? streams.From,
+                streams.To,
+                fromSequence,
+                last?.Header.Sequence ?? fromSequence).ToList();
+            return last is null ? page : page.FirstOrDefault() == last ? page.Skip(1) : throw Deleted(last.Header);
+        });
+
+    private IEnumerable<Row> Fetch(List<EventHeader> headers)
+    {
+        var messages = database.Query(
+            row => (row.GetInt64(0), row.GetValue(1) as byte[] ?? []),
+            $"""
+            SELECT ordering, message FROM journal
+            WHERE ordering IN ({string.Join(", ", headers.Select(header => header.Ordering))})
+            """).ToDictionary();
+        return headers.Select(header =>
+            new Row(header, messages.GetValueOrDefault(header.Ordering) ?? throw Deleted(header)));
+    }
+
+    private JournalException Deleted(EventHeader header) =>
+        new($"{header.Stream} was deleted from {database.Name} while it was being read.");
+
+    /// <summary>An event's header, and the size of its message.</summary>
+    private sealed record Entry(EventHeader Header, long Bytes);
 
     private sealed record Row(EventHeader Header, byte[] Bytes)
     {

@@ -6,6 +6,8 @@ namespace DistSim.Journal;
 /// <summary>Reads the snapshots of tournaments and learners with plain SQL.</summary>
 internal sealed class Snapshots(Database database)
 {
+    private const int RowsInPage = 8;
+
     public T? Latest<T>(string stream)
         where T : class, IMessage => Rows(StreamRange.Only(stream)).LastOrDefault() switch
         {
@@ -33,15 +35,17 @@ internal sealed class Snapshots(Database database)
     private IEnumerable<Row> Damaged(string key) =>
         Rows(Streams.Tournaments(key)).Concat(Rows(Streams.Learners(key))).Where(row => row.Damage is not null);
 
-    private IEnumerable<Row> Rows(StreamRange streams) => database.Query(
+    private IEnumerable<Row> Rows(StreamRange streams) => Pages.Read<Row>(RowsInPage, last => database.Query(
         row => new Row(
             row.GetString(0), row.GetInt64(1), row.GetValue(2) as string ?? "", row.GetValue(3) as byte[] ?? []),
-        """
+        $"""
         SELECT persistence_id, sequence_number, manifest, snapshot FROM snapshot
-        WHERE persistence_id >= @p0 AND persistence_id < @p1 ORDER BY persistence_id, sequence_number
+        WHERE (persistence_id, sequence_number) > (@p0, @p2) AND persistence_id < @p1
+        ORDER BY persistence_id, sequence_number LIMIT {RowsInPage}
         """,
-        streams.From,
-        streams.To);
+        last?.Stream ?? streams.From,
+        streams.To,
+        last?.Sequence ?? long.MinValue));
 
     private sealed record Row(string Stream, long Sequence, string Type, byte[] Bytes)
     {

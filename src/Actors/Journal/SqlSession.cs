@@ -26,6 +26,9 @@ internal sealed class SqlSession : IDisposable
     /// <summary>Whether statements have no time limit.</summary>
     public bool IsPatient { get; init; }
 
+    /// <summary>Runs after a query's last row, and throws if the rows cannot be trusted.</summary>
+    public Action? AfterQuery { get; init; }
+
     /// <inheritdoc cref="Database.Execute"/>
     public int Execute(string sql, params object[] values)
     {
@@ -44,6 +47,8 @@ internal sealed class SqlSession : IDisposable
         {
             yield return read(rows);
         }
+
+        AfterQuery?.Invoke();
     }
 
     /// <summary>Commits all that some work does on this connection, or none of it.</summary>

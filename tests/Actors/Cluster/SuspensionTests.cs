@@ -1,5 +1,6 @@
 using Akka.Configuration;
 using DistSim.Actors.Cluster;
+using DistSim.Testing;
 
 namespace DistSim.Actors.Tests.Cluster;
 
@@ -16,7 +17,7 @@ public sealed class SuspensionTests
     {
         using var journal = new TestJournal();
         using var writing = journal.Database.OpenToWrite();
-        await using var host = new LoneHost(journal.Database, new NodeOptions(TestCatalog.Catalog) { Threads = 1 });
+        await using var host = new LoneHost(journal.Database, TestNode.Options(TestCatalog.Catalog));
         var persistence = host.Current.System.Settings.Config.GetConfig("akka.persistence");
         var settings = persistence.GetConfig($"{plugin}.sql")
             .WithFallback(persistence.GetConfig($"{plugin}-plugin-fallback"));

@@ -1,5 +1,6 @@
 using DistSim.Core.Input;
 using DistSim.Journal;
+using DistSim.Journal.Sqlite;
 using Npgsql;
 
 namespace DistSim.Actors.Tests.Journal;
@@ -18,6 +19,15 @@ public sealed class DatabaseLocationTests
         "Host=db;Port=6000;PWD='h;sh';Username=ann;Database=runs",
         "h;sh",
         "Host=db;Port=6000;Username=ann;Database=runs")]
+    [InlineData(
+        @"host=db port = 6000 password='h\'; s://h' user=ann dbname=runs",
+        "h'; s://h",
+        "host=db port = 6000 user=ann dbname=runs")]
+    [InlineData(
+        @"dbname=runs user=ann port=6000 host=db password=h\ ;sh", "h ;sh", "dbname=runs user=ann port=6000 host=db")]
+    [InlineData(
+        "Password=h==;Server=db;Port=6000;User Id=ann;DB=runs", "h==", "Server=db;Port=6000;User Id=ann;DB=runs")]
+    [InlineData("postgresql://ann@db:6000/runs?pwd=hush", "hush", "postgresql://ann@db:6000/runs?")]
     public void At_ReadsAPostgresLocation_AndNamesItWithoutThePassword(string location, string password, string name)
     {
         var database = Database.At(location);
@@ -34,6 +44,30 @@ public sealed class DatabaseLocationTests
     [InlineData("postgresql://ann:hush@db/runs?colour=red")]
     [InlineData("Host=db;Password=hush;hush")]
     [InlineData("mysql://ann:hush@db/runs")]
+    [InlineData("jdbc:postgresql://db/runs?user=ann&password=hush")]
+    [InlineData("jdbc:postgresql:runs?password=hush")]
+    [InlineData("postgresql:/ann:hush@db/runs")]
+    [InlineData("ann:hush@db/runs")]
+    [InlineData("DATABASE_URL=postgresql://ann:hush@db/runs")]
+    [InlineData("Database=runs;Username=ann;Password=hush")]
+    [InlineData("Password=hush;Database=runs")]
+    [InlineData("pgsql:host=db password=hush")]
+    [InlineData("password=hush.db")]
+    [InlineData("dbname=runs password='hush")]
+    [InlineData("dbname=runs password=oh hush")]
+    [InlineData("dbname=runs password=oh hush=up")]
+    [InlineData("postgresql://db/runs?password=oh&hush=up")]
     public void At_RefusesABadLocation_WithoutRepeatingIt(string location) =>
         Assert.DoesNotContain("hush", Assert.Throws<InputException>(() => Database.At(location)).Message);
+
+    [Theory]
+    [InlineData("dbname=runs", false)]
+    [InlineData("dbname=runs password=hush", false)]
+    [InlineData("user=ann/runs.db", true)]
+    [InlineData("./dbname=runs", true)]
+    [InlineData("seed=1", true)]
+    [InlineData("runs/12:00@lab.db", true)]
+    [InlineData(@"C:\ann@lab\my passwords.db", true)]
+    public void At_TellsAFileFromAServer(string location, bool isFile) =>
+        Assert.Equal(isFile, Database.At(location) is SqliteDatabase);
 }

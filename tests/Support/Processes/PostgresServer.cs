@@ -13,16 +13,27 @@ internal sealed class PostgresServer : IDisposable
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("distsim-pg-");
     private int _databases;
 
-    public PostgresServer()
+    /// <param name="certificate">In PEM, with its key. Given one, the server offers TLS.</param>
+    public PostgresServer(string? certificate = null)
     {
         var passwordFile = Path.Combine(_folder.FullName, "password");
         File.WriteAllText(passwordFile, Password);
+        var certificateFile = Path.Combine(_folder.FullName, "server.pem");
+        File.WriteAllText(certificateFile, certificate);
+        Child.Run("chmod", "600", certificateFile);
         if (Environment.IsPrivilegedProcess)
         {
             Child.Run("chown", "-R", "postgres", _folder.FullName);
         }
 
         Tool("initdb", "--username=distsim", "--auth=scram-sha-256", $"--pwfile={passwordFile}", "--no-sync");
+        if (certificate is not null)
+        {
+            File.AppendAllLines(
+                Path.Combine(_folder.FullName, "data", "postgresql.conf"),
+                ["ssl = on", $"ssl_cert_file = '{certificateFile}'", $"ssl_key_file = '{certificateFile}'"]);
+        }
+
         Start();
     }
 

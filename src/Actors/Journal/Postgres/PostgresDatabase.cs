@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Security.Authentication;
 using DistSim.Core.Input;
 using Npgsql;
 
@@ -9,6 +10,12 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
 {
     /// <summary>"DSim", the key of the advisory lock that orders changes to the schema and to the membership.</summary>
     private const int LockKey = 0x4453696D;
+
+    private const string NoTimeLimits =
+        """
+        SELECT set_config(name, '0', false) FROM pg_settings
+        WHERE name IN ('statement_timeout', 'transaction_timeout', 'idle_in_transaction_session_timeout')
+        """;
 
     public override string Name => name;
 
@@ -33,8 +40,14 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
 
     public override string BeginReading => "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
 
-    public static PostgresDatabase Parse(string location) =>
-        new(PostgresLocation.Parse(location), Secrets.Remove(location));
+    /// <inheritdoc cref="PostgresLocation.SessionKind"/>
+    private string? SessionKind { get; init; }
+
+    public static PostgresDatabase Parse(string location, ClientEnvironment? environment = null)
+    {
+        var read = new PostgresLocation(location, environment ?? ClientEnvironment.OfProcess);
+        return new PostgresDatabase(read.Settings, Secrets.Remove(location)) { SessionKind = read.SessionKind };
+    }
 
     /// <summary>The same journal, through a pool of its own whose connections bear a node's id.</summary>
     public PostgresDatabase As(string applicationName) =>
@@ -107,13 +120,56 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
         PostgresException { SqlState: PostgresErrorCodes.DuplicateTable } refusal => new InputException(
             $"{Name} is not a DistSim journal, and {refusal.MessageText}. It was left untouched."),
         PostgresException refusal => new JournalException($"PostgreSQL at {Name} says: {refusal.MessageText}.", error),
+        { InnerException: AuthenticationException } => new JournalException(
+            $"cannot trust PostgreSQL at {Name}: TLS failed, or the server's certificate is not from an authority in " +
+            $"sslrootcert or not for this host. {error.GetBaseException().Message}",
+            error),
         _ => new JournalException($"cannot connect to PostgreSQL at {Name}: {error.GetBaseException().Message}", error),
     };
 
-    protected override DbConnection CreateConnection() => new NpgsqlConnection(ConnectionString);
+    /// <summary>
+    /// Copying, deleting or compacting a sweep is one transaction, which cannot be cut into pages. So a patient session
+    /// turns off its own time limits, as pg_dump does. The pool restores them.
+    /// </summary>
+    public override SqlSession Connect(bool isPatient = false)
+    {
+        var session = new SqlSession(new NpgsqlConnection(ConnectionString), Explain) { IsPatient = isPatient };
+        try
+        {
+            if (isPatient)
+            {
+                session.Execute(NoTimeLimits);
+            }
+
+            return session;
+        }
+        catch
+        {
+            session.Dispose();
+            throw;
+        }
+    }
+
+    private void CheckSessionKind(SqlSession session)
+    {
+        var condition = SessionKind switch
+        {
+            "read-write" => "current_setting('transaction_read_only') = 'off'",
+            "read-only" => "current_setting('transaction_read_only') = 'on'",
+            "primary" => "NOT pg_is_in_recovery()",
+            "standby" => "pg_is_in_recovery()",
+            _ => null,
+        };
+        if (condition is not null && session.Number($"SELECT count(*) WHERE {condition}") == 0)
+        {
+            throw new JournalException($"PostgreSQL at {Name} is not {SessionKind}, as target_session_attrs demands.");
+        }
+    }
 
     private bool HasSchema(SqlSession session)
     {
+        CheckSessionKind(session);
+
         // A query of the catalog sees what another node has just created, where to_regclass might use a cache.
         const string Tables =
             "SELECT count(*) FROM pg_tables WHERE tablename = 'distsim_format' AND schemaname = current_schema()";

@@ -1,81 +1,159 @@
-using System.Text.RegularExpressions;
+using System.Globalization;
+using System.Net;
 using DistSim.Core.Input;
 using Npgsql;
 
 namespace DistSim.Journal.Postgres;
 
 /// <summary>
-/// Reads a libpq URL or an Npgsql connection string. No error repeats the text, which may hold a password.
+/// Turns a location into Npgsql's settings by libpq's rules: a parameter comes from the location, else from its
+/// service, else from its variable. No error repeats a value, which may be a part of a password.
 /// </summary>
-internal static partial class PostgresLocation
+internal sealed class PostgresLocation
 {
-    private const string Defaults = "Timeout=8;Maximum Pool Size=10;Keepalive=10;GSS Encryption Mode=Disable";
+    private const string Defaults =
+        "Timeout=8;Maximum Pool Size=10;Keepalive=10;Tcp Keepalive=true;GSS Encryption Mode=Disable";
 
-    /// <summary>Npgsql's names for libpq's parameters. Any other is passed on as it is.</summary>
-    private static readonly Dictionary<string, string> Keywords = new(StringComparer.OrdinalIgnoreCase)
+    /// <summary>Where the usual builds of libpq look for a server's socket.</summary>
+    private static readonly string[] SocketFolders = ["/var/run/postgresql", "/tmp"];
+
+    /// <summary>These must not send an Npgsql connection string to another database than Npgsql would.</summary>
+    private static readonly string[] AddressVariables = ["PGHOST", "PGHOSTADDR", "PGPORT", "PGDATABASE", "PGSERVICE"];
+
+    /// <summary>Each of libpq's parameters that was given, with what the user called it.</summary>
+    private readonly Dictionary<string, (string Value, string Source)> _given = [];
+
+    public PostgresLocation(string location, ClientEnvironment environment)
     {
-        ["user"] = "Username",
-        ["dbname"] = "Database",
-        ["connect_timeout"] = "Timeout",
-        ["application_name"] = "Application Name",
-        ["sslrootcert"] = "Root Certificate",
-        ["sslcert"] = "SSL Certificate",
-        ["sslkey"] = "SSL Key",
-        ["channel_binding"] = "Channel Binding",
-        ["target_session_attrs"] = "Target Session Attributes",
-    };
+        environment = LocationSyntax.IsNpgsql(location) ? environment.Without(AddressVariables) : environment;
+        var npgsqlOnly = Collect(LocationSyntax.Split(location), environment);
+        foreach (var parameter in LibpqParameter.All.Where(parameter => this[parameter.Name] != ""))
+        {
+            Set(_given[parameter.Name].Source, () => parameter.Apply(Settings, this[parameter.Name]));
+        }
 
-    public static NpgsqlConnectionStringBuilder Parse(string location)
+        foreach (var (name, value) in npgsqlOnly)
+        {
+            Set(name, () => Settings[name] = value);
+        }
+
+        SetHosts();
+        ServerTrust.Apply(Settings, environment);
+        if (this["hostaddr"] != "" && this["host"] != "" && this["host"] != this["hostaddr"]
+            && Settings.SslMode == SslMode.VerifyFull)
+        {
+            throw new InputException("DistSim cannot honour hostaddr beside another host under sslmode=verify-full.");
+        }
+
+        if (!Settings.Host!.Contains(','))
+        {
+            (SessionKind, Settings.TargetSessionAttributes) = (Settings.TargetSessionAttributes, null);
+        }
+    }
+
+    public NpgsqlConnectionStringBuilder Settings { get; } = new(Defaults);
+
+    /// <summary>The <c>target_session_attrs</c> of a single host. Npgsql checks them only among several.</summary>
+    public string? SessionKind { get; }
+
+    private string this[string parameter] => _given.GetValueOrDefault(parameter).Value ?? "";
+
+    private static void Set(string source, Action set)
     {
         try
         {
-            var settings = Url().Match(location) is { Success: true } url
-                ? FromUrl(url)
-                : new NpgsqlConnectionStringBuilder($"{Defaults};{location}");
-            settings.Host = string.IsNullOrEmpty(settings.Host) ? "localhost" : settings.Host;
-            return settings;
+            set();
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        catch (NotSupportedException limit)
         {
-            throw new InputException(
-                "the journal's location is neither a valid postgresql://USER:PASSWORD@HOST:PORT/DATABASE URL nor a " +
-                "valid Npgsql connection string. Check its port, and the names and values of its parameters.");
+            throw new InputException($"DistSim cannot honour PostgreSQL's {source}{limit.Message}.");
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or OverflowException)
+        {
+            throw new InputException($"the value of PostgreSQL's {source} is not valid.");
         }
     }
 
-    private static NpgsqlConnectionStringBuilder FromUrl(Match url)
+    private static int Port(string text) => text == "" ? NpgsqlConnection.DefaultPort
+        : ushort.Parse(text, CultureInfo.InvariantCulture) is > 0 and var port ? port
+        : throw new FormatException();
+
+    /// <summary>The local socket, as in libpq, and then TCP, over which a server may admit other users.</summary>
+    private static IEnumerable<string> LocalHosts(int port) =>
+        [.. SocketFolders.Where(folder => File.Exists($"{folder}/.s.PGSQL.{port}")).Take(1), "localhost"];
+
+    /// <returns>The parameters that only Npgsql knows.</returns>
+    private List<(string, string)> Collect(List<(string Name, string Value)> written, ClientEnvironment environment)
     {
-        var settings = new NpgsqlConnectionStringBuilder(Defaults);
-        foreach (var part in (string[])["Username", "Password", "Host", "Port", "Database"])
+        var npgsqlOnly = new List<(string, string)>();
+        foreach (var (index, (name, value)) in written.Index())
         {
-            if (url.Groups[part].Length > 0)
+            if (LibpqParameter.Find(name.Equals("server", StringComparison.OrdinalIgnoreCase) ? "host" : name)
+                is { } known)
             {
-                settings[part] = Uri.UnescapeDataString(url.Groups[part].Value);
+                _given[known.Name] = (value, $"parameter {known.Name}");
+            }
+            else
+            {
+                npgsqlOnly.Add(Settings.ContainsKey(name) ? (name, value) : throw Unknown(index));
             }
         }
 
-        foreach (var parameter in url.Groups["query"].Value.Split('&', StringSplitOptions.RemoveEmptyEntries))
+        if ((_given.GetValueOrDefault("service").Value ?? environment["PGSERVICE"]) is [_, ..] service)
         {
-            var parts = Array.ConvertAll(parameter.Split('=', 2), Uri.UnescapeDataString);
-            var value = parts.ElementAtOrDefault(1) ?? "";
-            var isMode = parts[0].Equals("sslmode", StringComparison.OrdinalIgnoreCase);
-            settings[Keywords.GetValueOrDefault(parts[0], parts[0])] = isMode ? value.Replace("-", "") : value;
+            foreach (var (name, value) in ServiceFile.Read(service, environment))
+            {
+                _given.TryAdd(name, (value, $"parameter {name} in the service {Spelling.Quote(service)}"));
+            }
         }
 
-        return settings;
+        // This old word is another spelling of sslmode, and so outranks the variable of that.
+        if (_given.TryGetValue("requiressl", out var old))
+        {
+            _given.TryAdd("sslmode", old with { Value = "" });
+        }
+
+        foreach (var (name, variable, _) in LibpqParameter.All)
+        {
+            if (variable is not null && environment[variable] is { } value)
+            {
+                _given.TryAdd(name, (value, $"variable {variable}"));
+            }
+        }
+
+        return npgsqlOnly;
+
+        // What follows a password may be the rest of it, typed without quotes or escapes.
+        InputException Unknown(int index) => new(index > 0 && Secrets.IsSecret(written[index - 1].Name)
+            ? "the journal's location has an unknown parameter after its password. Quote or escape the password."
+            : Spelling.Unknown("PostgreSQL parameter", written[index].Name, LibpqParameter.All.Select(p => p.Name)));
     }
 
-    /// <summary>
-    /// The password runs to the last @ before any parameter, so that one typed without escapes never passes for a host.
-    /// </summary>
-    [GeneratedRegex(
-        """
-        ^postgres(?:ql)?://
-        (?:(?<Username>[^:/?]*)(?::(?<Password>(?:(?!\?\w+=).)*))?@)?
-        (?:(?<Host>[^/?]*,[^/?]*) | (?:\[(?<Host>[^\]]*)\]|(?<Host>[^:/?]*))(?::(?<Port>[^/?]*))?)
-        (?:/(?<Database>[^?]*))?
-        (?:\?(?<query>.*))?$
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Url();
+    private void SetHosts()
+    {
+        var (names, addresses) = (this["host"].Split(','), this["hostaddr"].Split(','));
+        var count = this["hostaddr"] == "" ? names.Length : addresses.Length;
+        int[] ports = [];
+        Set(_given.GetValueOrDefault("port").Source, () => ports = Array.ConvertAll(this["port"].Split(','), Port));
+        if ((ports.Length > 1 && ports.Length != count) || (this["host"] != "" && names.Length != count))
+        {
+            throw new InputException("PostgreSQL's lists of host, hostaddr and port must have the same length.");
+        }
+
+        if (!addresses.All(address => address == "" || IPAddress.TryParse(address, out _)))
+        {
+            throw new InputException($"PostgreSQL's {_given["hostaddr"].Source} must be a numeric address.");
+        }
+
+        Settings.Port = ports[0];
+        Settings.Host = string.Join(',', Enumerable.Range(0, count).SelectMany(index =>
+        {
+            var port = ports[ports.Length > 1 ? index : 0];
+            var given = addresses.ElementAtOrDefault(index) is [_, ..] address
+                ? address
+                : names.ElementAtOrDefault(index);
+            return (given is [_, ..] ? [given] : LocalHosts(port)).Select(host =>
+                port == Settings.Port ? host : host.Contains(':') ? $"[{host}]:{port}" : $"{host}:{port}");
+        }));
+    }
 }

@@ -12,12 +12,18 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
     /// <summary>"DSim", which marks the file's header as ours.</summary>
     private const int ApplicationId = 0x4453696D;
 
+    private const int Busy = 5;
+    private const int ReadOnly = 8;
     private const int IoError = 10;
     private const int Corrupt = 11;
     private const int Full = 13;
+    private const int CannotOpen = 14;
     private const int NotADatabase = 26;
 
     private readonly string _file = Resolve(path);
+
+    /// <summary>Why this process may only read. It is first asked once the file exists.</summary>
+    private readonly Lazy<string?> _obstacle = new(() => WriteAccess.Obstacle(Resolve(path)));
 
     public override string Name => path;
 
@@ -81,9 +87,16 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
     {
         // Looking first means that not even a lock is left beside someone else's file.
         IsBlank();
+        CreateFolder();
+        if (WriteAccess.Obstacle(_file) is { } obstacle)
+        {
+            throw CannotWrite(obstacle);
+        }
+
         var writer = WriterLock.Take(_file, path);
         try
         {
+            RemoveOthersSideFiles();
             if (IsBlank())
             {
                 CreateTables();
@@ -104,6 +117,11 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
     public override Exception Explain(DbException error) => (error as SqliteException)?.SqliteErrorCode switch
     {
         NotADatabase => NoJournal(),
+        ReadOnly when _obstacle.Value is { } obstacle => CannotWrite(obstacle),
+        Busy => new JournalException($"another program has kept {path} locked for {patience} seconds.", error),
+        IoError or CannotOpen when _obstacle.Value is { } obstacle && File.Exists(_file + "-wal") =>
+            new JournalException(
+                $"cannot read {path} together with its -wal file: {obstacle}. Copy both to a local disk.", error),
         Full or IoError => new JournalException(
             $"cannot write to {path}: the disk is full, or refuses the write. What was stored is safe. " +
             "Make room, then run the same command to resume.",
@@ -112,7 +130,9 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
         _ => new JournalException($"cannot use the journal {path}: {error.Message}", error),
     };
 
-    protected override DbConnection CreateConnection() => new SqliteConnection(ConnectionString);
+    public override SqlSession Connect(bool isPatient = false) => _obstacle.Value is null
+        ? new SqlSession(new SqliteConnection(ConnectionString), Explain) { IsPatient = isPatient }
+        : ReadOnlySession.Open(_file, this);
 
     /// <summary>Follows a link, so that two names for one journal share one lock.</summary>
     private static string Resolve(string path)
@@ -145,6 +165,46 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
         return new FileInfo(_file).Length == 0 ? true : throw NoJournal();
     }
 
+    private void CreateFolder()
+    {
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(_file)!);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new JournalException($"cannot create the journal {path}: {error.Message}", error);
+        }
+    }
+
+    /// <summary>
+    /// Another user's SQLite program may have left these after reading, and SQLite would then refuse to write.
+    /// </summary>
+    private void RemoveOthersSideFiles()
+    {
+        foreach (var side in ((string[])[_file + "-wal", _file + "-shm"]).Where(WriteAccess.IsDenied))
+        {
+            CloseConnections();
+            if (ReadOnlySession.HasLog(_file) || !TryDelete(side))
+            {
+                throw CannotWrite($"{side} belongs to another user");
+            }
+        }
+
+        static bool TryDelete(string file)
+        {
+            try
+            {
+                File.Delete(file);
+                return true;
+            }
+            catch (UnauthorizedAccessException)
+            {
+                return false;
+            }
+        }
+    }
+
     private void CreateTables()
     {
         File.WriteAllBytes(_file, []);
@@ -157,6 +217,9 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
             COMMIT;
             """);
     }
+
+    private JournalException CannotWrite(string obstacle) =>
+        new($"cannot write to {path}: {obstacle}. Use a journal on a local disk of your own, or PostgreSQL.");
 
     private InputException NoJournal() => new($"{path} is not a DistSim journal. It was left untouched.");
 

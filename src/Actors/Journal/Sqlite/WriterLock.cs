@@ -17,7 +17,6 @@ internal static class WriterLock
         {
             try
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
                 return File.OpenHandle(
                     path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose);
             }
@@ -37,11 +36,13 @@ internal static class WriterLock
         }
     }
 
-    public static bool IsHeld(string journal)
+    public static bool IsHeld(string journal) => IsLocked(journal + ".lock");
+
+    public static bool IsLocked(string path)
     {
         try
         {
-            File.OpenHandle(journal + ".lock", FileMode.Open, FileAccess.Read, FileShare.ReadWrite).Dispose();
+            File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite).Dispose();
             return false;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
