@@ -6,7 +6,8 @@ experiments:
   - title: "Tables 2 and 3: the share of opponents' characters predicted"
     command: run config/sweeps/papers/machiavelli-accuracy.yaml
     note: |
-      Only sequence-bot and random-bot are fully defined in the paper, so the others compare only in their order.
+      Only sequence-bot and random-bot are fully defined in the paper, and our bots' order of accuracy is not its order.
+      Our Levenberg-Marquardt standardises its inputs, which the paper does not mention.
       We predict from the seat's view, where a blind guess expects 27.2%. The paper's baseline seems to know the offer.
     figures:
       - name: "{0}: random model"
@@ -107,7 +108,9 @@ experiments:
   - title: "Beyond the paper: do the models win games?"
     command: run config/sweeps/papers/machiavelli-modeler.yaml
     long: true
-    note: A fair share of the wins is 20%.
+    note: |
+      A fair share of the wins is 20%.
+      The modeler meets the four bots that it trained on, and knows their Warlord's rule without learning it.
     figures:
       - name: "{0}: share of the wins"
         at: tournaments/0/standings/player={0}

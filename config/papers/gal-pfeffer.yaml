@@ -5,7 +5,7 @@ experiments:
     command: run config/sweeps/papers/gal-pfeffer.yaml
     note: |
       The full player, nid-paper, does not reproduce: it only draws. It and nid-naive are reconstructions.
-      nid-fading has the same meta-strategies with counts that fade, and nid is our own design.
+      nid-fading has the same meta-strategies with counts that fade. nid is our own ensemble, and solves no diagram.
     figures:
       - name: "{0}: matches won"
         at: tournaments/0/standings/player={0}
@@ -51,3 +51,26 @@ experiments:
       - {name: Waldo's expected utility, published: "-", ours: utilities/waldo}
       - {name: P(he takes the umbrella), published: "-", ours: marginals/Umbrella/take}
       - {name: What his wrong models cost him, published: "-", ours: model_costs/waldo}
+
+  - title: "Section 4.3: other readings of the full player"
+    command: run config/sweeps/papers/gal-pfeffer-readings.yaml
+    note: |
+      None of the readings of the text reaches the published lead. forgetful does on average, but its counts fade.
+      Each is a file in config/nids/readings, and was chosen by play against Simple Modeler on another seed.
+    figures:
+      - name: "{0}: mean lead"
+        at: tournaments/0/standings/player={0}
+        ours: mean
+        margin: ci95
+        format: "0"
+        each:
+          - [decay, over 300]
+          - [slow-decay, over 300]
+          - [pattern-decays, over 300]
+          - [counted, over 300]
+          - [slow-counted, over 300]
+          - [five-strategies, over 300]
+          - [rational, over 300]
+          - [mod-by-history, over 300]
+          - [one-round, over 300]
+          - [forgetful, over 300]

@@ -84,9 +84,10 @@ experiments:
           - [reliability-deceptive, id, "-"]
           - [expectimax-paper, id, "-"]
 
-  - title: "Beyond the thesis: the negotiator, on new boards against opponents that it has not met"
+  - title: "Beyond the thesis: the negotiator, on new boards against the seven test opponents"
     command: run config/sweeps/papers/colored-trails-negotiator.yaml
     long: true
+    note: Those opponents are not held out. The negotiator's belief was rewritten after results against them were known.
     figures:
       - name: "{0}: its gain over perb-deceptive"
         at: tournaments/game.board={0}/metrics
@@ -94,3 +95,21 @@ experiments:
         margin: name=test_gain_margin&player=negotiator/value
         format: "0.0"
         each: [[dd, "-"], [di, "-"], [id, "-"]]
+
+  - title: "Beyond the thesis: where the negotiator falls short, on new DD boards"
+    command: run config/sweeps/papers/colored-trails-challengers.yaml
+    long: true
+    figures:
+      - name: "{1}"
+        at: tournaments/game.board=dd/standings/player={0}
+        ours: mean
+        margin: ci95
+        format: "0.0"
+        each:
+          - [negotiator, negotiator against the test opponents, "-"]
+          - [bluffer, bluffer against the test opponents, "-"]
+          - [negotiator-v-deceptive, negotiator against perb-deceptive, "-"]
+          - [perb-deceptive, perb-deceptive against negotiator, "-"]
+          - [negotiator-v-late-payer, negotiator against late-payer, "-"]
+          - [untrained-v-late-payer, the same with no model, "-"]
+          - [perb-v-late-payer, perb against late-payer, "-"]

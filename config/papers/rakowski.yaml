@@ -37,17 +37,21 @@ experiments:
   - title: "Figures 3.5 to 3.8: Morra after 100,000 iterations"
     command: solve morra --method {0} --iterations 100000
     note: |
-      Algorithm 4 as printed, thesis-cfr, does not reach the equilibrium: it keeps no cumulative regret and no average.
-      The textbook rules pw, cfr and swap do. At the equilibrium P(one) is 7/12 = 0.5833.
+      Algorithm 4 does not reach the equilibrium as printed, thesis-cfr. It does if its last line is the moving average
+      that the text describes, thesis-cfr-averaged. So do the textbook rules. There P(one) is 7/12 = 0.5833.
     figures:
       - name: "{0}: the first player's P(one)"
         ours: strategy/0/probabilities/0
         format: "0.0000"
-        each: [[em, diverges], [thesis-pw, "-"], [thesis-cfr, 7/12], [pw, "-"], [cfr, "-"], [swap, "-"]]
+        each:
+          [[em, diverges], [thesis-pw, "-"], [thesis-cfr, 7/12], [thesis-cfr-averaged, 7/12],
+           [pw, "-"], [cfr, "-"], [swap, "-"]]
       - name: "{0}: exploitability"
         ours: exploitability
         format: "0.0000"
-        each: [[em, diverges], [thesis-pw, "-"], [thesis-cfr, converges], [pw, "-"], [cfr, "-"], [swap, "-"]]
+        each:
+          [[em, diverges], [thesis-pw, "-"], [thesis-cfr, converges], [thesis-cfr-averaged, converges],
+           [pw, "-"], [cfr, "-"], [swap, "-"]]
       - name: "{0}: score of the best pure opponent, in play"
         command: run config/sweeps/papers/rakowski-morra.yaml
         at: tournaments/players.learner.method={0}/standings/0

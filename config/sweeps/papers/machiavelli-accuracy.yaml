@@ -3,7 +3,7 @@
 # Five bots of one kind play. The models train on a few games, and are tested on 1,000 others.
 name: machiavelli-accuracy
 seed: 2005
-game: {kind: machiavelli, seats: 5}
+game: {kind: machiavelli, seats: 5, powers: any-time}
 players:
   - {name: bot, strategy: resource-bot}
 self-play: true

@@ -2,7 +2,7 @@
 # Bergsma (2005), Figure 4: test_accuracy on resource-bot, by the number of training games.
 name: machiavelli-convergence
 seed: 2005
-game: {kind: machiavelli, seats: 5}
+game: {kind: machiavelli, seats: 5, powers: any-time}
 players: [resource-bot]
 self-play: true
 learners:

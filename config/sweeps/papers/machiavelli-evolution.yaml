@@ -2,7 +2,7 @@
 # Why did neuro-evolution fail in Bergsma (2005, section 5.4)? Four learners have the paper's settings, under each
 # of its ways to guess and with its highest and lowest target. Three mend one thing each, and `evolved` mends them all.
 name: machiavelli-evolution
-game: {kind: machiavelli, seats: 5}
+game: {kind: machiavelli, seats: 5, powers: any-time}
 players: [resource-bot]
 self-play: true
 learners:

@@ -3,7 +3,7 @@
 # The paper tries every size from 1 to 15 with 10 starts each, which is about 15 times the work of this grid.
 name: machiavelli-hidden-nodes
 seed: 2005
-game: {kind: machiavelli, seats: 5}
+game: {kind: machiavelli, seats: 5, powers: any-time}
 players: [citadels-bot]
 self-play: true
 learners:

@@ -3,7 +3,7 @@
 # networks are the same but guess the face-down card at random.
 name: machiavelli-inference
 seed: 2005
-game: {kind: machiavelli, seats: 5}
+game: {kind: machiavelli, seats: 5, powers: any-time}
 players:
   - {name: bot, strategy: resource-bot}
 self-play: true

@@ -3,7 +3,7 @@
 # Then it, and the same bot without models, each play the same deals. A player's mean is its share of the wins.
 name: machiavelli-modeler
 seed: 2005
-game: {kind: machiavelli, seats: 5, payoff: win}
+game: {kind: machiavelli, seats: 5, powers: any-time, payoff: win}
 players:
   - {name: modeler-bot, model: public}
   - {name: models-off, strategy: modeler-bot, models: false}

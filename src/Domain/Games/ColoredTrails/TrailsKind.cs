@@ -34,6 +34,7 @@ internal static class TrailsKind
                     with { Cost = Bargainer.Cost },
                 .. Field.Training,
                 .. Field.Test,
+                .. Field.Challengers,
             ],
             Learners = [PredictorLearner.DecisionTree, PredictorLearner.BoostedTrees, ScoreLearner.Kind],
         };

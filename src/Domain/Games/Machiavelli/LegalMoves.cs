@@ -12,13 +12,12 @@ public static class LegalMoves
         (Phase.Gather, MoveKind.DrawCards) => view.DeckSize > 0,
         (Phase.Keep, MoveKind.Keep) => view.Drawn.Contains(move.District),
         (Phase.Act, MoveKind.EndTurn) => true,
-        (Phase.Act, MoveKind.Collect) => view.Income > 0,
         (Phase.Act, MoveKind.Build) => view.BuildsLeft > 0
             && view.Hand.Contains(move.District)
             && view.HasRoomFor(move.District)
             && move.District.Cost() <= view.Own.Gold,
-        (Phase.Act, _) => view.HasPower && AllowsPower(view, move),
-        _ => false,
+        (_, MoveKind.Collect) => view.IsTimeForPowers() && view.Income > 0,
+        _ => view.IsTimeForPowers() && view.HasPower && AllowsPower(view, move),
     };
 
     /// <summary>Every legal move, except that the only redraws listed are of one card and of the whole hand.</summary>
@@ -35,6 +34,10 @@ public static class LegalMoves
     /// <summary>Whether the Warlord may touch a seat's city: not if it is finished, or the living Bishop's.</summary>
     public static bool IsOpenToAttack(this MachiavelliView view, int seat) =>
         !view.Estates[seat].IsFinished && view.Calls.HolderOf(Character.Bishop) != seat;
+
+    /// <summary>Drawing two cards and keeping one is a single act, so nothing comes between them.</summary>
+    internal static bool IsTimeForPowers(this MachiavelliView view) =>
+        view.Phase == Phase.Act || (view.Phase == Phase.Gather && view.Rules.AllowsPowersAtAnyTime);
 
     private static bool AllowsPower(MachiavelliView view, Move move) => (view.Calls.Current, move.Kind) switch
     {
@@ -53,12 +56,15 @@ public static class LegalMoves
     {
         Phase.Pick => view.Offered.ToArray().Select(Move.Pick),
         Phase.Discard => view.Offered.ToArray().Select(Move.Discard),
-        Phase.Gather => [Move.TakeGold, Move.DrawCards],
+        Phase.Gather => [Move.TakeGold, Move.DrawCards, .. Powers(view)],
         Phase.Keep => view.Drawn.ToArray().Select(Move.Keep),
-        _ => [.. view.Hand.ToArray().Select(Move.Build), Move.Collect, .. Powers(view), Move.EndTurn],
+        _ => [.. view.Hand.ToArray().Select(Move.Build), .. Powers(view), Move.EndTurn],
     };
 
-    private static IEnumerable<Move> Powers(MachiavelliView view) => view.Calls.Current switch
+    private static IEnumerable<Move> Powers(MachiavelliView view) =>
+        view.IsTimeForPowers() ? OwnPowers(view).Prepend(Move.Collect) : [];
+
+    private static IEnumerable<Move> OwnPowers(MachiavelliView view) => view.Calls.Current switch
     {
         Character.Assassin => view.Targets().ToArray().Select(Move.Murder),
         Character.Thief => view.Targets().ToArray().Select(Move.Rob),

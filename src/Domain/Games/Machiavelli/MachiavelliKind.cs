@@ -28,6 +28,9 @@ internal static class MachiavelliKind
     private static readonly Parameter<bool> CrownMurderedKing = Parameter.Flag(
         "crown-murdered-king", "Whether a murdered King takes the crown after the round.", Usual.CrownsMurderedKing);
 
+    private static readonly Parameter<string> Powers = Parameter.Choice(
+        "powers", "When in its turn a character may use its power and collect income.", "after-gathering", "any-time");
+
     private static readonly Parameter<string> Ties =
         Parameter.Choice("ties", "What settles a tie for the most points.", Words.Of<TieBreak>());
 
@@ -43,7 +46,7 @@ internal static class MachiavelliKind
     public static GameKind Kind { get; } =
         new("machiavelli", "The card game, also called Citadels: pick characters in secret, and build a city.", Create)
         {
-            Parameters = [Seats, Duplicates, FaceUpKing, CrownMurderedKing, Ties, Payoff, MaxRounds],
+            Parameters = [Seats, Duplicates, FaceUpKing, CrownMurderedKing, Powers, Ties, Payoff, MaxRounds],
             Strategies =
             [
                 Plain("random-bot", "Picks its character at random.", () => new RandomBot()),
@@ -70,6 +73,7 @@ internal static class MachiavelliKind
         AllowsDuplicates = arguments.Get(Duplicates),
         AllowsFaceUpKing = arguments.Get(FaceUpKing),
         CrownsMurderedKing = arguments.Get(CrownMurderedKing),
+        AllowsPowersAtAnyTime = arguments.Get(Powers) == "any-time",
         Ties = arguments.Get(Ties).As<TieBreak>(),
         PaysForWinning = arguments.Get(Payoff) == "win",
         MaxRounds = arguments.Get(MaxRounds),

@@ -12,7 +12,10 @@ public enum Phase : byte
     /// <summary>With two seats, which of the offered characters to put face down.</summary>
     Discard,
 
-    /// <summary>Whether to start the turn with gold or with cards.</summary>
+    /// <summary>
+    /// Whether to take gold or cards. Under <see cref="Rules.AllowsPowersAtAnyTime"/> the seat may first collect its
+    /// income or use its power, and is then asked again.
+    /// </summary>
     Gather,
 
     /// <summary>Which of the drawn cards to keep.</summary>

@@ -38,6 +38,12 @@ public sealed record Rules
     /// <summary>Whether a murdered King still takes the crown, at the end of the round.</summary>
     public bool CrownsMurderedKing { get; internal init; } = true;
 
+    /// <summary>
+    /// Whether a character may collect its income and use its power before it gathers, as well as after. The Architect
+    /// then gets its cards as its turn starts.
+    /// </summary>
+    public bool AllowsPowersAtAnyTime { get; internal init; }
+
     public TieBreak Ties { get; internal init; }
 
     /// <summary>Whether the payoff is a seat's share of the win, and not its points.</summary>

@@ -19,7 +19,8 @@ internal abstract record Method(string Name)
         Updating("pw", setup => new PolynomialWeights(setup.Start.Tree, setup.Horizon)),
         Updating("swap", setup => new SwapRegret(setup.Start.Tree)),
         Updating("thesis-pw", _ => new ThesisExternalRegret()),
-        Updating("thesis-cfr", _ => new ThesisCounterfactualRegret()),
+        Updating("thesis-cfr", _ => ThesisCounterfactualRegret.AsPrinted),
+        Updating("thesis-cfr-averaged", _ => ThesisCounterfactualRegret.Averaged),
         new Exact("lp", SequenceFormLp.Solve),
         new Exact("lemke", Lemke.Solve),
     ];

@@ -18,6 +18,7 @@ internal static class HarnessSettings
         "{kind: machiavelli, seats: 2, max-rounds: 6, duplicates: true, ties: character}",
         "{kind: machiavelli, seats: 3, max-rounds: 4, payoff: win}",
         "{kind: machiavelli, seats: 7, max-rounds: 4, crown-murdered-king: false}",
+        "{kind: machiavelli, seats: 4, max-rounds: 5, powers: any-time}",
         "{kind: colored-trails, board: id, generated: true}",
         "{kind: colored-trails, file: ford.yaml}",
         "{kind: kuhn, seats: 3}",

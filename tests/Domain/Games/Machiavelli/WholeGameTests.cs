@@ -25,7 +25,8 @@ public sealed class WholeGameTests
     {
         for (var seed = 0UL; seed < 16; seed++)
         {
-            var game = new MachiavelliGame(new Rules { Seats = seats, AllowsDuplicates = seed % 2 == 0 });
+            var game = new MachiavelliGame(
+                new Rules { Seats = seats, AllowsDuplicates = seed % 2 == 0, AllowsPowersAtAnyTime = seed % 4 < 2 });
             var state = (MachiavelliState)game.Start(Chance(seed), story: null);
             var rng = new Rng(~seed);
             while (!state.Waiting.IsEmpty)

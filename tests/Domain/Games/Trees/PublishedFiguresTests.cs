@@ -82,9 +82,10 @@ public sealed class PublishedFiguresTests
     [Theory]
     [InlineData("thesis-pw", false)]
     [InlineData("thesis-cfr", false)]
+    [InlineData("thesis-cfr-averaged", true)]
     [InlineData("pw", true)]
     [InlineData("cfr", true)]
-    public void Morra_IsSolvedByTheTextbookRulesButNotThePrintedOnes(string method, bool isSolved)
+    public void Morra_IsSolvedByEveryRuleButThoseAsPrinted(string method, bool isSolved)
     {
         const int Iterations = 100_000;
         var setup = new SolverSetup(Profile.Uniform(ThesisGames.Morra().Tree), Iterations, Threads: 1, Seed: 0);

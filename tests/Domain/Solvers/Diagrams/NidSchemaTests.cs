@@ -10,14 +10,19 @@ public sealed class NidSchemaTests
 {
     private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathTo("config/nid.schema.json"));
 
+    private static readonly string Folder = Repository.PathTo("config/nids");
+
     public static TheoryData<string> ReadyNids { get; } =
-        [.. Directory.GetFiles(Repository.PathTo("config/nids"), "*.yaml").Select(path => Path.GetFileName(path))];
+    [
+        .. Directory.GetFiles(Folder, "*.yaml", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Folder, path)),
+    ];
 
     [Theory]
     [MemberData(nameof(ReadyNids))]
     public void ReadyNid_FitsTheSchemaAndUsesEveryBlock(string file)
     {
-        var text = File.ReadAllText(Repository.PathTo($"config/nids/{file}"));
+        var text = File.ReadAllText(Path.Combine(Folder, file));
 
         Assert.True(Fits(text));
         Assert.Equal(Read(text).Blocks.Count, Read(text).BlocksInUse().Count);

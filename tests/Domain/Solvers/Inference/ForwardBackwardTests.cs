@@ -56,7 +56,8 @@ public sealed class ForwardBackwardTests
         var weights = new PolynomialWeights(SampleTrees.Morra, horizon: 100);
 
         Assert.Equal((1 + (7 / 16.0)) / 3, FirstStep(new ThesisExternalRegret()), 1e-15);
-        Assert.Equal(1 / 3.0, FirstStep(new ThesisCounterfactualRegret()), 1e-15);
+        Assert.Equal(1 / 3.0, FirstStep(ThesisCounterfactualRegret.AsPrinted), 1e-15);
+        Assert.Equal(0, FirstStep(ThesisCounterfactualRegret.Averaged));
         Assert.Equal((1 - (rate * 9 / 16)) / (2 - rate), FirstStep(weights), 1e-15);
 
         static double FirstStep(IUpdate<Linear> update)

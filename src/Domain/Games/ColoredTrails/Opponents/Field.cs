@@ -5,7 +5,9 @@ namespace DistSim.Games.ColoredTrails.Opponents;
 
 /// <summary>
 /// Nineteen reconstructions in place of the unpublished peer-designed agents of Pozin (2010). Every third by the
-/// alphabet, from the first, is kept for testing: no agent is trained or tuned on those.
+/// alphabet, from the first, is for testing, and no model is trained on those. They are not held out, though: the
+/// negotiator's belief was rewritten after its results against them were known, and has hypotheses that fit
+/// <see cref="Cautious"/>, <see cref="Shortchanger"/> and <see cref="Erratic"/>.
 /// </summary>
 internal static class Field
 {
@@ -34,6 +36,13 @@ internal static class Field
         Of<Naive>("naive", "Believes every promise, and pays any price."),
         Of<Shortchanger>("shortchanger", "Always sends one chip too few."),
         Of<Swindler>("swindler", "Promises much, and sends nothing."),
+    ];
+
+    /// <summary>Not among the nineteen. They were written after the negotiator, to show where it falls short.</summary>
+    public static IReadOnlyList<StrategyKind> Challengers { get; } =
+    [
+        Of<Bluffer>("bluffer", "Promises every chip that it holds, and sends nothing."),
+        Of<LatePayer>("late-payer", "Offers one chip at a time, and pays a round late for what it got."),
     ];
 
     private static StrategyKind Of<T>(string name, string summary)

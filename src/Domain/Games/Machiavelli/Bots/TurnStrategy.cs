@@ -17,7 +17,7 @@ internal static class TurnStrategy
     /// <summary>Any decision of a turn but the naming of a victim.</summary>
     public static Move Choose(MachiavelliView view) => view.Phase switch
     {
-        Phase.Gather => NeedsCards(view) ? Move.DrawCards : Move.TakeGold,
+        Phase.Gather => Conjure(view) ?? (NeedsCards(view) ? Move.DrawCards : Move.TakeGold),
         Phase.Keep => Move.Keep(BestToKeep(view)),
         _ => Conjure(view) ?? BuildOrCollect(view) ?? Attack(view) ?? Move.EndTurn,
     };
@@ -88,10 +88,11 @@ internal static class TurnStrategy
     private static bool NeedsCards(MachiavelliView view)
     {
         var useful = view.UsefulCards();
-        var getsCardsAnyway = view.Calls.Current == Character.Architect
-            || (view.Calls.Current == Character.Magician && GainsBySwapping(view, useful));
+        var getsCardsLater = !view.Rules.AllowsPowersAtAnyTime
+            && (view.Calls.Current == Character.Architect
+                || (view.Calls.Current == Character.Magician && GainsBySwapping(view, useful)));
         var couldBuildThemAll = view.Own.Gold + view.Income >= useful.Value;
-        return view.DeckSize > 0 && (view.Bank == 0 || (!getsCardsAnyway && useful.Count <= 1 && couldBuildThemAll));
+        return view.DeckSize > 0 && (view.Bank == 0 || (!getsCardsLater && useful.Count <= 1 && couldBuildThemAll));
     }
 
     /// <summary>The best card, less a point for each coin that the seat would still lack.</summary>
@@ -112,10 +113,13 @@ internal static class TurnStrategy
     private static bool GainsBySwapping(MachiavelliView view, Districts useful) =>
         view.Estates[view.FullestHand()].HandSize > useful.Count;
 
-    /// <summary>The Magician takes a larger hand if there is one, and otherwise redraws what it cannot build.</summary>
+    /// <summary>
+    /// The Magician takes a larger hand if there is one, and otherwise redraws what it cannot build. It does so as
+    /// early as the rules allow, so that it gathers for the hand that it will have.
+    /// </summary>
     private static Move? Conjure(MachiavelliView view)
     {
-        if (!view.HasPower || view.Calls.Current != Character.Magician)
+        if (!view.HasPower || view.Calls.Current != Character.Magician || !view.IsTimeForPowers())
         {
             return null;
         }

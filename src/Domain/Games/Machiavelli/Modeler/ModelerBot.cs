@@ -41,7 +41,7 @@ internal sealed class ModelerBot(IReadOnlyList<OpponentModel> models, int seats)
             _round = _round.Choosing(Choice.Of(view, move.Character));
         }
 
-        _hasNewBelief = view.Phase is Phase.Pick or Phase.Gather;
+        _hasNewBelief = move.Kind is MoveKind.Pick or MoveKind.TakeGold or MoveKind.DrawCards;
         return move;
     }
 

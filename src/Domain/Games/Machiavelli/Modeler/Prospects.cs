@@ -10,7 +10,9 @@ internal readonly record struct Strike(Character Victim, double Gain);
 
 /// <summary>
 /// What a character promises a seat in this round, in gold, given a belief about who holds the others. The constants
-/// are rough estimates from the rules, and are fitted to no opponent.
+/// are rough estimates from the rules. What it expects of a Warlord is no estimate: <see cref="InvitesAttack"/> and
+/// <see cref="Losses"/> copy the rule of <see cref="TurnStrategy"/>, which all the built-in bots follow. So against
+/// those bots it knows something that it never had to learn.
 /// </summary>
 internal sealed class Prospects(MachiavelliView view, Belief belief)
 {

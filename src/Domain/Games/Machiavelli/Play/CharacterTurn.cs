@@ -4,20 +4,25 @@ using DistSim.Games.Machiavelli.Story;
 
 namespace DistSim.Games.Machiavelli.Play;
 
-/// <summary>One character's turn: gold or cards first, and then building, income and its power in any order.</summary>
+/// <summary>
+/// One character's turn: gold or cards, and then building. <see cref="LegalMoves"/> says when its income and its power
+/// may come.
+/// </summary>
 internal sealed class CharacterTurn
 {
     public const int ArchitectsBuilds = 3;
     public const int ArchitectsCards = 2;
 
+    private readonly Rules _rules;
     private readonly Board _board;
     private readonly ICollection<Happening>? _story;
     private bool _hasCollected;
     private bool _hasEnded;
 
     /// <summary>Starts the turn of the character that has just answered its call.</summary>
-    public CharacterTurn(Board board, Calls calls, ICollection<Happening>? story)
+    public CharacterTurn(Rules rules, Board board, Calls calls, ICollection<Happening>? story)
     {
+        _rules = rules;
         _board = board;
         _story = story;
         Calls = calls;
@@ -32,6 +37,12 @@ internal sealed class CharacterTurn
         if (Character == Character.Merchant)
         {
             TakeGold(1, GoldSource.Bonus);
+        }
+
+        // It is not asked when it wants its cards, since seeing them before it gathers can only help.
+        if (Character == Character.Architect && rules.AllowsPowersAtAnyTime)
+        {
+            DrawIntoHand(ArchitectsCards);
         }
     }
 
@@ -116,7 +127,7 @@ internal sealed class CharacterTurn
     private void FinishGathering()
     {
         Phase = Phase.Act;
-        if (Character == Character.Architect)
+        if (Character == Character.Architect && !_rules.AllowsPowersAtAnyTime)
         {
             DrawIntoHand(ArchitectsCards);
         }

@@ -78,7 +78,8 @@ internal sealed class MachiavelliState : IGameState<MachiavelliView, Move>
             {
                 _story?.Add(new CharacterCalled(seat, character));
                 _crown = character == Character.King ? seat : _crown;
-                _turn = new CharacterTurn(Board, calls.Revealing(character, seat) with { Current = character }, _story);
+                var answered = calls.Revealing(character, seat) with { Current = character };
+                _turn = new CharacterTurn(_rules, Board, answered, _story);
                 return true;
             }
         }
