@@ -59,15 +59,18 @@ public sealed class LearnerTests
     public void Confusion_GivesTheFiguresOfAWorkedExample()
     {
         var confusion = new Confusion("response", ["reject", "accept"]);
-        confusion.Add(fold: 0, actual: 1, 0.2, 0.8);
-        confusion.Add(fold: 0, actual: 1, 0.6, 0.4);
-        confusion.Add(fold: 1, actual: 0, 0.9, 0.1);
+        confusion.Add(cluster: 0, actual: 1, 0.2, 0.8);
+        confusion.Add(cluster: 0, actual: 1, 0.6, 0.4);
+        confusion.Add(cluster: 1, actual: 0, 0.9, 0.1);
 
         var metrics = confusion.Metrics().ToLookup(metric => metric.Name, metric => metric.Value);
 
         Assert.Equal([1, 0, 1, 1], metrics["confusion"]);
         Assert.Equal(2 / 3.0, metrics["majority_accuracy"].Single());
         Assert.Equal(-Math.Log(0.8 * 0.4 * 0.9) / 3, metrics["log_loss"].Single(), 12);
+
+        // The clusters' hits miss two thirds of their cases by a third each way, and Student's quantile is 12.706205.
+        Assert.Equal(12.706205 * 2 / 9, metrics["accuracy_margin"].Single(), 9);
     }
 
     [Fact]

@@ -113,16 +113,16 @@ public sealed class InferenceTests
     }
 
     [Fact]
-    public void Margin_CountsGamesAndNotGuesses()
+    public void Margin_CountsRepetitionsAndNotGuesses()
     {
         var rate = new HitRate();
-        for (var game = 0; game < 100; game++)
+        for (var game = 0; game < 200; game++)
         {
             rate.Add(CharacterSet.All, game % 2 == 0 ? CharacterSet.All : default);
-            rate.EndGame();
+            rate.EndGame(repetition: game % 100);
         }
 
-        Assert.Equal(1.96 * Math.Sqrt(0.25 / 99), rate.Margin, tolerance: 1e-12);
+        Assert.Equal(1.984217 * Math.Sqrt(0.25 / 99), rate.Margin, tolerance: 1e-12);
     }
 
     private static IEnumerable<(WatchedGame Game, IReadOnlyList<Happening> Story)> Watch(int seats, int games)

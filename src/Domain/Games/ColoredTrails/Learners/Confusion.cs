@@ -12,13 +12,13 @@ internal sealed class Confusion(string predictor, string[] classes)
     private const double LeastChance = 1e-12;
 
     private readonly long[][] _counts = Array.ConvertAll(classes, _ => new long[classes.Length]);
-    private readonly SortedDictionary<int, (long Hits, long Cases)> _folds = [];
+    private readonly ClusteredShare _accuracy = new();
     private double _loss;
 
-    /// <param name="fold">Cases of one game share a fold. The spread between folds gives the margin.</param>
+    /// <param name="cluster">A fold, or in a test a repetition. The spread between them gives the margin.</param>
     /// <param name="actual">The outcome.</param>
     /// <param name="chances">What the predictor gave each outcome.</param>
-    public void Add(int fold, int actual, params ReadOnlySpan<double> chances)
+    public void Add(int cluster, int actual, params ReadOnlySpan<double> chances)
     {
         var predicted = 0;
         for (var outcome = 1; outcome < chances.Length; outcome++)
@@ -28,15 +28,14 @@ internal sealed class Confusion(string predictor, string[] classes)
 
         _counts[actual][predicted]++;
         _loss -= Math.Log(Math.Max(LeastChance, chances[actual]));
-        var (hits, cases) = _folds.GetValueOrDefault(fold);
-        _folds[fold] = (hits + (predicted == actual ? 1 : 0), cases + 1);
+        _accuracy.Add(cluster, predicted == actual ? 1 : 0, cases: 1);
     }
 
     /// <summary>None if there was no case.</summary>
-    public IEnumerable<Metric> Metrics()
+    /// <param name="inflation">How many times greater the accuracy's variance is than the clusters show.</param>
+    public IEnumerable<Metric> Metrics(double inflation = 1)
     {
-        double cases = _folds.Values.Sum(fold => fold.Cases);
-        var accuracies = _folds.Values.Aggregate(default(Moments), (sum, f) => sum.With((double)f.Hits / f.Cases));
+        double cases = _accuracy.Cases;
         var cells =
             from actual in classes.Index()
             from predicted in classes.Index()
@@ -47,8 +46,8 @@ internal sealed class Confusion(string predictor, string[] classes)
         [
             .. cells,
             new("cases", cases),
-            new("accuracy", _folds.Values.Sum(fold => fold.Hits) / cases),
-            new("accuracy_margin", accuracies.Margin95 ?? double.NaN),
+            new("accuracy", _accuracy.Value),
+            new("accuracy_margin", (_accuracy.Margin95 * Math.Sqrt(inflation)) ?? double.NaN),
             new("majority_accuracy", _counts.Max(row => row.Sum()) / cases),
             new("log_loss", _loss / cases),
         ];

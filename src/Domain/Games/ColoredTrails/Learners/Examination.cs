@@ -4,28 +4,26 @@ using DistSim.Games.ColoredTrails.Prediction;
 namespace DistSim.Games.ColoredTrails.Learners;
 
 /// <summary>Scores the response and transfer predictors on whole games.</summary>
-internal sealed class Examination
+/// <param name="inflation">How many times greater an accuracy's variance is than its clusters show.</param>
+internal sealed class Examination(double inflation = 1)
 {
     private readonly Confusion _responses = new("response", ["reject", "accept"]);
     private readonly Confusion _transfers = new("transfer", ["none", "some", "all"]);
 
-    public int Games { get; private set; }
+    public IEnumerable<Metric> Metrics => _responses.Metrics(inflation).Concat(_transfers.Metrics(inflation));
 
-    public IEnumerable<Metric> Metrics => _responses.Metrics().Concat(_transfers.Metrics());
-
-    public void Add(int fold, Lesson lesson, IPredictor predictor)
+    public void Add(int cluster, Lesson lesson, IPredictor predictor)
     {
-        Games++;
         foreach (var (features, outcome) in lesson.Responses)
         {
             var accepts = predictor.Chance(Question.Accepts, features);
-            _responses.Add(fold, outcome, 1 - accepts, accepts);
+            _responses.Add(cluster, outcome, 1 - accepts, accepts);
         }
 
         foreach (var (features, outcome) in lesson.Transfers)
         {
             var odds = predictor.Transfer(features);
-            _transfers.Add(fold, outcome, odds.None, odds.Some, odds.All);
+            _transfers.Add(cluster, outcome, odds.None, odds.Some, odds.All);
         }
     }
 }

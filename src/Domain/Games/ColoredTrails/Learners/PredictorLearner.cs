@@ -12,7 +12,6 @@ namespace DistSim.Games.ColoredTrails.Learners;
 internal sealed class PredictorLearner(Arguments arguments, TreeSettings trees, int features, bool learnsValues)
     : Learner<TrailsView, Move>
 {
-    private const int TestBatches = 10;
     private const int FewestOutcomes = 1000;
     private const int MostOutcomes = 12_000;
     private const int HiddenNodes = 4;
@@ -27,6 +26,7 @@ internal sealed class PredictorLearner(Arguments arguments, TreeSettings trees, 
     private Queue<Lesson> _lessons = [];
     private Model? _model;
     private Examination _test = new();
+    private RepetitionCounter _counter = new();
 
     public static LearnerKind DecisionTree { get; } = KindOf(
         "decision-tree",
@@ -64,14 +64,14 @@ internal sealed class PredictorLearner(Arguments arguments, TreeSettings trees, 
     {
         if (_model is not null)
         {
-            _test.Add(_test.Games % TestBatches, Lesson.Of(game), TrailsModel.Unpack(_model).Predictors);
+            _test.Add(_counter.Next(game.Players), Lesson.Of(game), TrailsModel.Unpack(_model).Predictors);
         }
     }
 
     public override IReadOnlyList<Metric> Report()
     {
         var metrics = _test.Metrics;
-        _test = new Examination();
+        (_test, _counter) = (new Examination(), new RepetitionCounter());
         return [.. metrics.Select(metric => metric with { Name = $"test_{metric.Name}" })];
     }
 
@@ -127,11 +127,14 @@ internal sealed class PredictorLearner(Arguments arguments, TreeSettings trees, 
         trees,
         ref rng);
 
-    /// <summary>The offers of one game resemble each other, so a fold holds whole games.</summary>
+    /// <summary>
+    /// The offers of one game resemble each other, so a fold holds whole games. The folds' predictors share most of
+    /// their training, so the variance between folds is too small, and is corrected as by Nadeau and Bengio (2003).
+    /// </summary>
     private Examination CrossValidate(List<Lesson> lessons, ref Rng rng)
     {
-        var examination = new Examination();
         var folds = Math.Min(arguments.Get(Folds), lessons.Count);
+        var examination = new Examination(inflation: 1 + (folds / (folds - 1.0)));
         for (var fold = 0; fold < folds && folds > 1; fold++)
         {
             var isHeldOut = lessons.Index().ToLookup(game => game.Index % folds == fold, game => game.Item);

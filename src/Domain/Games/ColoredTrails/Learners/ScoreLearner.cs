@@ -19,6 +19,7 @@ internal sealed class ScoreLearner : Learner<TrailsView, Move>
     private readonly IReadOnlyDictionary<string, string> _strategies;
     private readonly string? _baseline;
     private readonly SortedDictionary<string, Scorecard> _cards = new(StringComparer.Ordinal);
+    private RepetitionCounter _counter = new();
     private string _board = "";
 
     private ScoreLearner(LearnerSetup setup)
@@ -39,11 +40,12 @@ internal sealed class ScoreLearner : Learner<TrailsView, Move>
 
     public override void Observe(SeenGame<TrailsView, Move> game)
     {
+        var repetition = _counter.Next(game.Players);
         foreach (var (seat, happenings, _) in game.Seats)
         {
             _board = ((BoardSet)happenings[0]).Layout.Kind;
             _cards.TryAdd(game.Players[seat], new Scorecard());
-            _cards[game.Players[seat]].Add(game.Players[1 - seat], seat, game.Scores[seat], game.Scores[1 - seat]);
+            _cards[game.Players[seat]].Add(repetition, game.Scores[seat], game.Scores[1 - seat]);
         }
     }
 
@@ -75,6 +77,7 @@ internal sealed class ScoreLearner : Learner<TrailsView, Move>
         }
 
         _cards.Clear();
+        _counter = new RepetitionCounter();
         return metrics;
     }
 }

@@ -6,17 +6,13 @@ namespace DistSim.Games.ColoredTrails.Learners;
 /// <summary>One player's games in a generation, summed by repetition, which is the unit of an interval.</summary>
 internal sealed class Scorecard
 {
-    private readonly Dictionary<(string Opponent, int Seat), int> _meetings = [];
     private readonly List<Totals> _repetitions = [];
     private long _wins;
     private long _ties;
     private long _losses;
 
-    /// <summary>Games come in plan order, so a seating's n-th game belongs to repetition n.</summary>
-    public void Add(string opponent, int seat, double own, double theirs)
+    public void Add(int repetition, double own, double theirs)
     {
-        var repetition = _meetings.GetValueOrDefault((opponent, seat));
-        _meetings[(opponent, seat)] = repetition + 1;
         if (repetition == _repetitions.Count)
         {
             _repetitions.Add(default);

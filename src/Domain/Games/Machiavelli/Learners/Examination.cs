@@ -28,6 +28,7 @@ internal sealed class Examination(
     IReadOnlyList<OpponentModel> models, Guessing guessing, IReadOnlyDictionary<string, string> strategies, ulong seed)
 {
     private readonly SortedDictionary<string, Scorecard> _scorecards = new(StringComparer.Ordinal);
+    private readonly RepetitionCounter _repetitions = new();
     private Rng _rng = new(seed);
 
     public long Games { get; private set; }
@@ -47,7 +48,8 @@ internal sealed class Examination(
         }
 
         Games++;
-        Array.ForEach(cards, card => card.EndGame());
+        var repetition = _repetitions.Next(game.Players);
+        Array.ForEach(cards, card => card.EndGame(repetition));
     }
 
     public IEnumerable<Metric> Metrics() =>

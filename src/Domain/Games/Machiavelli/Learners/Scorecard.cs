@@ -40,7 +40,7 @@ internal sealed class Scorecard
         }
     }
 
-    public void EndGame() => Accuracy.EndGame();
+    public void EndGame(int repetition) => Accuracy.EndGame(repetition);
 
     /// <summary>The figures that have something behind them.</summary>
     public IEnumerable<Metric> Metrics() => new Metric[]
