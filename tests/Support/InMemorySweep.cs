@@ -70,6 +70,14 @@ internal static class InMemorySweep
         GenerationPlan generation, int lanes = BlockPlay.DefaultLanes, Dictionary<string, Model?>? models = null) =>
         Blocks(new TournamentLedger(generation, new GenerationResults(generation.Index)), lanes, models);
 
+    /// <summary>The results and the games of a generation whose players need no models.</summary>
+    public static (Tally Tally, List<PlayedBlock> Blocks) Record(GenerationPlan generation)
+    {
+        var results = new GenerationResults(generation.Index);
+        var blocks = Blocks(new TournamentLedger(generation, results), BlockPlay.DefaultLanes, null).ToList();
+        return (results.Tally, blocks);
+    }
+
     private static IEnumerable<PlayedBlock> Blocks(
         TournamentLedger ledger, int lanes, Dictionary<string, Model?>? models)
     {

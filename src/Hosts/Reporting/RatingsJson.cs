@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using DistSim.Core.Input;
 using DistSim.Core.Ratings;
 
 namespace DistSim.Reporting;
@@ -9,7 +10,8 @@ internal static class RatingsJson
     public static JsonObject Of(RatingList list) => new()
     {
         ["ratings"] = new JsonArray([.. list.Ratings.Select(ToJson)]),
-        ["alpha"] = list.Alpha,
+        ["alpha"] = list.AlphaRanking?.Alpha,
+        ["alpha_rank_basis"] = list.AlphaRanking?.Fitness.Name(),
         ["cyclic"] = list.Cycle.Count > 0,
         ["cycle"] = new JsonArray([.. list.Cycle]),
         ["warnings"] = new JsonArray([.. list.Warnings]),

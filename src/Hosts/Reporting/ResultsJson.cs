@@ -118,7 +118,7 @@ internal static class ResultsJson
         json.WriteNumber("repetitions", pairing.Repetitions);
         json.WriteString("verdict", pairing.Verdict.Name());
         json.WriteFigure("difference", pairing.Difference.Mean);
-        WriteInterval(json, pairing.Difference.Mean, pairing.Difference.Margin95);
+        WriteInterval(json, pairing.Difference.Mean, pairing.Margin95);
     }
 
     private static void WriteInterval(Utf8JsonWriter json, double mean, double? margin95)

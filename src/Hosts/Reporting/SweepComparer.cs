@@ -76,8 +76,8 @@ internal sealed class SweepComparer(
 
         if (results.Last.Pairings.Count > 0)
         {
-            _warnings.Add("Pairings could stop early on these same games, so the intervals are somewhat too sure. " +
-                "The verdicts in 'distsim results' keep their error rates.");
+            _warnings.Add("Pairings could stop early on these same games, which biases their means. " +
+                "The intervals are wider to allow for that.");
         }
 
         foreach (var player in named is [] ? ranked : ranked.Intersect(named))
@@ -117,7 +117,7 @@ internal sealed class SweepComparer(
     {
         var games = results.LastGames;
         games = games with { First = report.Outline.FirstGames[results.Index] + games.First };
-        var field = new Field(Blocks(games).SelectMany(stored => stored.Event.ToSegments()));
+        var field = new Field(Blocks(games).SelectMany(stored => stored.Event.ToSegments()), results.Last.Pairings);
         if (field.Games != results.Last.Games)
         {
             throw new JournalException(

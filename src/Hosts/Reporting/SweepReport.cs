@@ -1,3 +1,4 @@
+using DistSim.Core.Ratings;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
 using DistSim.Journal;
@@ -64,6 +65,14 @@ internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, Sweep
         }
 
         return Complete(results, stream, isBegun: true);
+    }
+
+    /// <summary>Rates a tournament's last generation. It reads only as many stored games as that needs.</summary>
+    public RatingList Ratings(TournamentResults results, RatingSettings? settings = null)
+    {
+        var games = results.LastGames with { First = outline.FirstGames[results.Index] + results.LastGames.First };
+        var blocks = sweeps.Blocks(outline.Key, games).Select(SweepStore.Unpack);
+        return RatingList.Of(results.Last, blocks, settings ?? new RatingSettings());
     }
 
     private TournamentResults Complete(TournamentResults results, string stream, bool isBegun)

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using DistSim.Actors.Cluster;
-using DistSim.Core.Ratings;
 using DistSim.Core.Results;
 using DistSim.Reporting;
 using DistSim.Web.Markup;
@@ -96,7 +95,7 @@ internal sealed class Report(OpenSweep sweep)
             ? "Results"
             : $"Tournament {tournament.Index}: {sweep.Outline.Describe(tournament.Index)}";
         var ratings = tournament.Last.Players.Count is > 1 and <= Crosstable.MaxPlayers
-            ? RatingsSection.Draw(RatingList.Of(tournament.Last))
+            ? RatingsSection.Draw(sweep.Report.Ratings(tournament))
             : null;
         var learning = LearningSection.Cards(tournament).Concat(BeliefsSection.Samples(sweep, tournament, null));
         return $"""

@@ -58,9 +58,18 @@ internal sealed class Contrast(Side first, Side second, Basis basis)
 
             return Math.Sqrt(variance) > noise && doubt > 0
                 ? new Estimate(difference, Math.Sqrt(variance), (long)Math.Round(variance * variance / doubt))
+                {
+                    Drift = Drift,
+                }
                 : new Estimate(difference, 0, Repetitions - 1);
         }
     }
+
+    /// <summary>From early stopping. Where two players met alone, the luck that they share cancels in it too.</summary>
+    private double Drift =>
+        basis == Basis.HeadToHead && first.Fixtures is [{ Judged: { Scores.Length: 2 } duel }]
+            ? duel.DriftOf(duel.Difference)
+            : first.Drift + second.Drift;
 
     /// <summary>Takes the next repetition's <see cref="Side.Shares"/>, unless both sides have ended.</summary>
     public void Add(double firstShare, double secondShare)

@@ -1,4 +1,5 @@
 using DistSim.Core.Randomness;
+using DistSim.Core.Stopping;
 using DistSim.Core.Sweeps;
 
 namespace DistSim.Core.Comparisons;
@@ -25,11 +26,16 @@ internal sealed class Field
     /// <summary>The games in a repetition for each company: the sum of the hashes of a table's players.</summary>
     private readonly Dictionary<ulong, int> _rotations;
 
-    public Field(IEnumerable<Segment> played)
+    /// <param name="played">All the generation's segments.</param>
+    /// <param name="judged">Its pairings that could stop early.</param>
+    public Field(IEnumerable<Segment> played, IReadOnlyDictionary<Pairing, PairingTally>? judged = null)
     {
         var fixtures = played
             .AggregateBy(segment => segment.Pairing, 0L, (repetitions, segment) => repetitions + segment.Repetitions)
-            .Select(pairing => new Fixture(pairing.Key, pairing.Value))
+            .Select(pairing => new Fixture(pairing.Key, pairing.Value)
+            {
+                Judged = judged?.GetValueOrDefault(pairing.Key),
+            })
             .ToList();
         Games = fixtures.Sum(fixture => fixture.Repetitions * fixture.Pairing.Rotations);
         _sides = fixtures

@@ -1,10 +1,15 @@
 using DistSim.Core.Results;
+using DistSim.Core.Stopping;
 using DistSim.Core.Sweeps;
 
 namespace DistSim.Core.Comparisons;
 
 /// <summary>A pairing, and how many repetitions of it were played.</summary>
-internal sealed record Fixture(Pairing Pairing, long Repetitions);
+internal sealed record Fixture(Pairing Pairing, long Repetitions)
+{
+    /// <summary>Null unless it could stop early.</summary>
+    public PairingTally? Judged { get; init; }
+}
 
 /// <summary>
 /// One side of a comparison: a player's mean score in some pairings, each weighed by its rotations however often it was
@@ -20,6 +25,12 @@ internal sealed class Side(string player, IReadOnlyList<Fixture> fixtures)
     public IReadOnlyList<long> Lengths { get; } = [.. fixtures.Select(fixture => fixture.Repetitions).Distinct()];
 
     private int Rotations { get; } = fixtures.Sum(fixture => fixture.Pairing.Rotations);
+
+    /// <summary>How far early stopping may have biased its mean.</summary>
+    public double Drift => fixtures
+        .Select(fixture => fixture.Judged)
+        .OfType<PairingTally>()
+        .Sum(judged => judged.Pairing.Rotations * judged.DriftOf(judged.ScoreOf(player))) / Rotations;
 
     /// <summary>What each repetition in turn adds to each side's mean. It holds one band at a time.</summary>
     /// <param name="sides">All of one generation.</param>

@@ -37,15 +37,22 @@ internal sealed class BradleyTerry
 
         Strengths = Fit();
         var (information, scale) = Information(Strengths);
-        var variances = information.Inverse().Diagonal() - (_groupMean.Diagonal() / scale);
-        Errors = variances.PointwiseMaximum(0).PointwiseSqrt();
+        Sensitivity = information.Inverse() - (_groupMean / scale);
+        AddedVariances = (_points - points).MapIndexed(
+            (i, j, added) => added * (1 - (2 * Chance(Strengths, i, j) * Chance(Strengths, j, i))));
     }
 
     /// <summary>Their mean is 0 in each group.</summary>
     public Vector<double> Strengths { get; }
 
-    /// <summary>The standard error of each strength, from Fisher's information.</summary>
-    public Vector<double> Errors { get; }
+    /// <summary>How a row's strength moves with the points of a column: the inverse of Fisher's information.</summary>
+    public Matrix<double> Sensitivity { get; }
+
+    /// <summary>The standard error of each strength, if the model is true and every game has luck of its own.</summary>
+    public Vector<double> Errors => Sensitivity.Diagonal().PointwiseMaximum(0).PointwiseSqrt();
+
+    /// <summary>The doubt that the added draws bring to each pair's points, taken as counts of rare events.</summary>
+    public Matrix<double> AddedVariances { get; }
 
     /// <summary>The groups of players that no game links.</summary>
     public int Groups { get; }

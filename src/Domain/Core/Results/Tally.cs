@@ -45,9 +45,10 @@ internal sealed class Tally
     private IEnumerable<Standing> BalancedStandings =>
         from pairing in Pairings.Values
         from seat in pairing.Players.Zip(pairing.Scores)
-        group (Weight: pairing.Pairing.Rotations, Score: seat.Second) by seat.First into parts
+        let part = (Weight: pairing.Pairing.Rotations, Score: seat.Second, Margin: pairing.MarginOf(seat.Second))
+        group part by seat.First into parts
         let weight = parts.Sum(part => part.Weight)
-        let margin = parts.Sum(part => part.Weight * (part.Score.Margin95 ?? double.NaN)) / weight
+        let margin = parts.Sum(part => part.Weight * (part.Margin ?? double.NaN)) / weight
         select new Standing(
             parts.Key,
             Players[parts.Key],

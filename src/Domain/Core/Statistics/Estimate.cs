@@ -14,11 +14,17 @@ internal readonly record struct Estimate(double Value, double Error, long Freedo
 
     private static readonly BoundedCache<(long Freedom, double Tails), double> Quantiles = new(capacity: 1024);
 
+    /// <summary>How far it may be biased either way, besides its error.</summary>
+    public double Drift { get; init; }
+
     /// <summary>The chance of a figure this far from 0, either way, if the truth is 0.</summary>
-    public double? PValue => Freedom == 0 ? null : Value == 0 ? 1 : Tails(Freedom, Value / Error);
+    public double? PValue => Freedom == 0 ? null
+        : Math.Abs(Value) <= Drift ? 1
+        : Tails(Freedom, (Math.Abs(Value) - Drift) / Error);
 
     /// <summary>Half the width of an interval that misses the truth with the chance <paramref name="risk"/>.</summary>
-    public double? Margin(double risk) => Freedom == 0 ? null : Error * Quantile(Math.Min(Freedom, MostFreedom), risk);
+    public double? Margin(double risk) =>
+        Freedom == 0 ? null : (Error * Quantile(Math.Min(Freedom, MostFreedom), risk)) + Drift;
 
     private static double Tails(long freedom, double t)
     {

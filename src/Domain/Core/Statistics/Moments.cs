@@ -13,8 +13,11 @@ internal readonly record struct Moments(long Count, double Mean, double Squares)
     /// <summary>The sample's variance, which needs two values.</summary>
     public double Variance => Squares / (Count - 1);
 
+    /// <summary>The standard error of the mean.</summary>
+    public double Error => Math.Sqrt(Variance / Count);
+
     /// <summary>Half the width of Student's 95% interval for the mean. One value gives none.</summary>
-    public double? Margin95 => Count < 2 ? null : Quantile(Count - 1) * Math.Sqrt(Variance / Count);
+    public double? Margin95 => Count < 2 ? null : Quantile(Count - 1) * Error;
 
     /// <summary>In two passes. Distances are from the first value, so that equal values have no spread at all.</summary>
     public static Moments Of(ReadOnlySpan<double> values)

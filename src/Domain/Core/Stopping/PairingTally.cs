@@ -9,7 +9,19 @@ namespace DistSim.Core.Stopping;
 /// <param name="Difference">The first player's score, less the mean of the other players'. 0 in self-play.</param>
 internal sealed record PairingTally(Pairing Pairing, Moments[] Scores, Moments Difference)
 {
+    /// <summary>
+    /// A sequential test stops when luck has carried the mean to one of its bounds, which biases the mean. Student's
+    /// interval then covers as little as 90%. This many standard errors more restore 95%, as found by simulation.
+    /// </summary>
+    public const double DriftPerError = 0.3;
+
     public Verdict Verdict { get; init; }
+
+    /// <summary>Whether the sequential test ended it.</summary>
+    public bool IsTested => Verdict is Verdict.Ahead or Verdict.Behind or Verdict.Level;
+
+    /// <summary>Half the width of the 95% interval for <see cref="Difference"/>.</summary>
+    public double? Margin95 => MarginOf(Difference);
 
     /// <summary>Each once, however many seats it fills.</summary>
     public IEnumerable<string> Players => Pairing.Players.Distinct();
@@ -36,6 +48,14 @@ internal sealed record PairingTally(Pairing Pairing, Moments[] Scores, Moments D
 
         return new PairingTally(pairing, scores, difference);
     }
+
+    public Moments ScoreOf(string player) => Players.Zip(Scores).First(entrant => entrant.First == player).Second;
+
+    /// <summary>How far stopping may have biased one of its means.</summary>
+    public double DriftOf(Moments mean) => IsTested ? DriftPerError * mean.Error : 0;
+
+    /// <summary>Half the width of the 95% interval for one of its means.</summary>
+    public double? MarginOf(Moments mean) => mean.Margin95 + DriftOf(mean);
 
     public PairingTally With(PairingTally later) =>
         new(Pairing, [.. Scores.Zip(later.Scores, (a, b) => a.With(b))], Difference.With(later.Difference));

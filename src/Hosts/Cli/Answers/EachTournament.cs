@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
-using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
 using DistSim.Reporting;
 
@@ -12,7 +11,7 @@ internal static class EachTournament
 {
     public static void Print<T>(
         ParseResult parsed,
-        Func<Tally, T> answer,
+        Func<SweepReport, TournamentResults, T> answer,
         Func<T, JsonObject> toJson,
         Action<T> print,
         CancellationToken interrupted)
@@ -25,7 +24,7 @@ internal static class EachTournament
         var answers = tournaments.Select(tournament =>
         {
             interrupted.ThrowIfCancellationRequested();
-            return (tournament.Index, tournament.IsFinished, Answer: answer(tournament.Last));
+            return (tournament.Index, tournament.IsFinished, Answer: answer(report, tournament));
         });
         if (parsed.GetValue(Output.JsonOption))
         {

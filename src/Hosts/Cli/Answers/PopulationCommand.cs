@@ -49,7 +49,8 @@ internal static class PopulationCommand
         command.SetAction((parsed, interrupted) =>
         {
             var settings = ReadSettings(parsed);
-            EachTournament.Print(parsed, tally => new Population(tally, settings), ToJson, Print, interrupted);
+            EachTournament.Print(
+                parsed, (_, tournament) => new Population(tournament.Last, settings), ToJson, Print, interrupted);
             return Task.CompletedTask;
         });
         return command;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DistSim.Cli.Terminal;
+using DistSim.Core.Input;
 using DistSim.Core.Ratings;
 using DistSim.Reporting;
 
@@ -9,7 +10,13 @@ namespace DistSim.Cli.Answers;
 internal static class RatingsCommand
 {
     private static readonly Option<double?> Alpha = NumberOption.Real(
-        "--alpha", "The strength of α-rank's selection. By default, 100 divided by the largest lead.", 0, 1e9);
+        "--alpha", "The strength of α-rank's selection. By default, 100 divided by the largest gap in scores.", 0, 1e9);
+
+    private static readonly Option<string?> Basis = new("--alpha-rank")
+    {
+        Description = "What α-rank rests on: leads or payoffs. By default payoffs, if they are known and not zero-sum.",
+        HelpName = "basis",
+    };
 
     public static Command Create()
     {
@@ -19,12 +26,15 @@ internal static class RatingsCommand
             JournalOption.Journal,
             JournalOption.Tournament,
             Alpha,
+            Basis,
             Output.JsonOption,
         };
         command.SetAction((parsed, interrupted) =>
         {
-            var alpha = parsed.GetValue(Alpha);
-            EachTournament.Print(parsed, tally => RatingList.Of(tally, alpha), RatingsJson.Of, Print, interrupted);
+            var fitness = parsed.GetValue(Basis) is { } basis ? new ScalarNode(new Position(Basis.Name), basis) : null;
+            var settings = new RatingSettings(parsed.GetValue(Alpha), fitness?.AsMember<Fitness>("basis"));
+            EachTournament.Print(
+                parsed, (report, results) => report.Ratings(results, settings), RatingsJson.Of, Print, interrupted);
             return Task.CompletedTask;
         });
         return command;
@@ -47,6 +57,11 @@ internal static class RatingsCommand
                     Cell(rating.NashWeight, 3),
                     Cell(rating.AlphaRank, 3),
                 ]));
+        }
+
+        if (list.AlphaRanking is { Note: var note })
+        {
+            Console.WriteLine(note);
         }
 
         foreach (var warning in list.Warnings)

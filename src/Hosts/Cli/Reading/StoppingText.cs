@@ -24,7 +24,7 @@ internal static class StoppingText
             return;
         }
 
-        var decimals = Figures.DecimalsFor(pairings.Max(pairing => pairing.Difference.Margin95 ?? 0));
+        var decimals = Figures.DecimalsFor(pairings.Max(pairing => pairing.Margin95 ?? 0));
         Output.Table(
             ["pairing", ">repetitions", ">difference", ">± 95%", "verdict"],
             pairings.Select(pairing => (string[])
@@ -32,7 +32,7 @@ internal static class StoppingText
                 string.Join(" v ", pairing.Pairing.Players),
                 Figures.Count(pairing.Repetitions),
                 Figures.Fixed(pairing.Difference.Mean, decimals),
-                pairing.Difference.Margin95 is { } margin ? Figures.Fixed(margin, decimals) : "n/a",
+                pairing.Margin95 is { } margin ? Figures.Fixed(margin, decimals) : "n/a",
                 Describe(pairing),
             ]));
     }

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using DistSim.Core.Ratings;
 using DistSim.Core.Results;
 using DistSim.Outside;
 using DistSim.Reporting;
@@ -59,7 +58,7 @@ internal sealed class ApiRoutes(JournalView journal, Launcher launcher)
     }
 
     private static JsonObject Ratings(OpenSweep sweep, Query query) =>
-        RatingsJson.Of(RatingList.Of(sweep.Report.Tournament(sweep.ChosenTournament(query) ?? 0).Last));
+        RatingsJson.Of(sweep.Report.Ratings(sweep.Report.Tournament(sweep.ChosenTournament(query) ?? 0)));
 
     private static JsonObject Events(OpenSweep sweep, Query query)
     {

@@ -111,6 +111,7 @@ Ratings:
   properties:
     ratings: {type: array, items: {$ref: '#/components/schemas/Rating'}}
     alpha: {$ref: '#/components/schemas/Figure'}
+    alpha_rank_basis: {enum: [leads, payoffs, null]}
     cyclic: {type: boolean}
     cycle: {$ref: '#/components/schemas/Names'}
     warnings: {type: array, items: {type: string}}

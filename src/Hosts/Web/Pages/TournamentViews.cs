@@ -1,4 +1,3 @@
-using DistSim.Core.Ratings;
 using DistSim.Core.Sweeps;
 using DistSim.Reporting;
 using DistSim.Web.Markup;
@@ -17,7 +16,7 @@ internal static class TournamentViews
         Draw(sweep, query, "", tournament => new StandingsSection(tournament, sweep.Links).Draw());
 
     public static Html Ratings(OpenSweep sweep, Query query) =>
-        Draw(sweep, query, "ratings", tournament => RatingsSection.Draw(RatingList.Of(tournament.Last)));
+        Draw(sweep, query, "ratings", tournament => RatingsSection.Draw(sweep.Report.Ratings(tournament)));
 
     public static Html Learning(OpenSweep sweep, Query query) => Draw(sweep, query, "learning", tournament =>
     {

@@ -1,3 +1,4 @@
+using DistSim.Core.Input;
 using DistSim.Core.Ratings;
 using DistSim.Web.Charts;
 using DistSim.Web.Markup;
@@ -36,7 +37,7 @@ internal static class RatingsSection
         return shares.Count == 0
             ? Html.Empty
             : new IntervalChart("α-rank", "share of time", shares) { HasBars = true }
-                .Card($"How long each player holds an evolving population.");
+                .Card($"How long each player holds a population that evolves by {list.AlphaRanking!.Fitness.Name()}.");
     }
 
     private static Html Table(RatingList list)
@@ -59,7 +60,10 @@ internal static class RatingsSection
         return Parts.Card(
             "All ratings",
             table,
-            $"The Nash average is a player's lead over the hardest mixture of players, so the best have 0.",
+            $"""
+            The Nash average is a player's lead over the hardest mixture of players, so the best have 0.
+            {list.AlphaRanking?.Note}
+            """,
             isWide: true);
     }
 }

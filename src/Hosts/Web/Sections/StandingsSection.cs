@@ -79,7 +79,7 @@ internal sealed class StandingsSection(TournamentResults tournament, Links? link
     private Html Verdicts()
     {
         var pairings = tournament.Last.Pairings.Values;
-        var decimals = Figures.DecimalsFor(pairings.Max(pairing => pairing.Difference.Margin95) ?? 0);
+        var decimals = Figures.DecimalsFor(pairings.Max(pairing => pairing.Margin95) ?? 0);
         var table = Parts.Table(
             "Early stopping",
             ["Pairing", "Verdict", ">Repetitions", ">Difference", ">± 95%"],
@@ -90,7 +90,7 @@ internal sealed class StandingsSection(TournamentResults tournament, Links? link
                 $"{pairing.Verdict.Name()}",
                 $"{Figures.Count(pairing.Repetitions)}",
                 $"{Wording.Fixed(pairing.Difference.Mean, decimals)}",
-                $"{Wording.Fixed(pairing.Difference.Margin95, decimals)}",
+                $"{Wording.Fixed(pairing.Margin95, decimals)}",
             ]);
         var note = Html.If(pairings.Count > MostPairings, $"The first {MostPairings} pairings.");
         return Html.If(pairings.Count > 0, Parts.Card("Early stopping", table, note, isWide: true));

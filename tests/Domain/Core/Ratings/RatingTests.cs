@@ -1,5 +1,7 @@
+using DistSim.Core.Input;
 using DistSim.Core.Randomness;
 using DistSim.Core.Ratings;
+using DistSim.Core.Statistics;
 using DistSim.Testing;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
@@ -196,6 +198,88 @@ public sealed class RatingTests
         AssertNear([0, -1000], ratings.Select(rating => rating.NashAverage!.Value));
     }
 
+    /// <summary>A defector outscores tit-for-tat, but earns about a third of what two of those get.</summary>
+    [Theory]
+    [InlineData("true", null, "payoffs", "tit-for-tat")]
+    [InlineData("true", "leads", "leads", "defector")]
+    [InlineData("false", null, "leads", "defector")]
+    public void Of_RanksByPayoffsOutsideZeroSumGames(string selfPlay, string? asked, string used, string best)
+    {
+        var list = Rate(
+            $"{{game: dilemma, players: [tit-for-tat, defector], self-play: {selfPlay}}}", asked?.As<Fitness>());
+
+        Assert.Equal(used, list.AlphaRanking!.Fitness.Name());
+        Assert.Contains(used, list.AlphaRanking.Note.Split(',', '.')[0]);
+        Assert.Equal(1, list.Ratings.Single(rating => rating.Player == best).AlphaRank!.Value, 1e-6);
+    }
+
+    [Fact]
+    public void Of_KeepsToLeadsInAZeroSumGame_AndRefusesPayoffsThatAreNotKnown()
+    {
+        Assert.Equal(Fitness.Leads, Rate(Hands + "self-play: true").AlphaRanking!.Fitness);
+        Assert.Contains("self-play", Assert.Throws<InputException>(() => Rate(Hands, Fitness.Payoffs)).Message);
+    }
+
+    /// <summary>
+    /// The fixations are in the ratio exp(α ((m - 2)(a - d) + m (b - c)) / 2), for the payoffs a, b and c, d by row.
+    /// </summary>
+    [Fact]
+    public void AlphaRank_ByPayoff_GivesTwoPlayersTheRatioOfTheirFixations() => Assert.Equal(
+        SpecialFunctions.Logistic(0.01 * ((48 * (3 - 1)) + (50 * (0 - 5))) / 2),
+        AlphaRank.MassesByPayoff(Table([3, 0], [5, 1]), 0.01)[0],
+        1e-12);
+
+    /// <summary>
+    /// With two players, the gap is the log-odds of the mean points, so its error is theirs over p (1 - p). The points
+    /// are counted here from the games, two to a repetition. Of the larger sweep only a part is read.
+    /// </summary>
+    [Theory]
+    [InlineData(200, 1e-6)]
+    [InlineData(60_000, 0.03)]
+    public void Of_TakesElosErrorFromTheRepetitions(int repetitions, double tolerance)
+    {
+        var plan = InMemorySweep.Plan($"{{game: kuhn, players: [random, equilibrium], repetitions: {repetitions}}}");
+        var (tally, blocks) = InMemorySweep.Record(plan.Tournament(0).Generation(0));
+        var points = Moments.Of([.. blocks.SelectMany(block => block.Games)
+            .GroupBy(game => game.Repetition, game => (game.Record.Scores[0] > 0) == (game.Players[0] == "random"))
+            .Select(wins => wins.Count(hasWon => hasWon) / 2.0)]);
+
+        var margin = RatingList.Of(tally, blocks, new RatingSettings()).Ratings[0].Margin95;
+
+        var gap = 400 / Math.Log(10) * points.Margin95!.Value / (points.Mean * (1 - points.Mean));
+        Assert.Equal(1, margin / (gap / 2), tolerance);
+    }
+
+    [Fact]
+    public void Of_ReadsOnlyTheFirstOfManyGames()
+    {
+        var plan = InMemorySweep.Plan(
+            "{game: {kind: dilemma, rounds: 1}, players: [random, defector, cooperator], repetitions: 500000}");
+        var (tally, blocks) = InMemorySweep.Record(plan.Tournament(0).Generation(0));
+        var read = 0L;
+
+        RatingList.Of(tally, blocks.Where(block => (read += block.Block.Games) > 0), new RatingSettings());
+
+        Assert.InRange(read, 1, tally.Games / 2);
+    }
+
+    /// <summary>All of 4,000 repetitions are read, but only part of 16,000, whose margins are half as wide.</summary>
+    [Fact]
+    public void Of_ScalesTheSharedLuckOfItsSampleToAllGames()
+    {
+        var players = string.Join(", ", Enumerable.Range(0, 10).Select(n => $"{{name: p{n}, strategy: tit-for-tat}}"));
+
+        Assert.Equal(0.5, Margin(16_000) / Margin(4000), 0.02);
+
+        double Margin(int repetitions) =>
+            Rate($"game: {{kind: dilemma, rounds: 10, noise: 0.05}}\nplayers: [{players}]\nrepetitions: {repetitions}")
+                .Ratings.Average(rating => rating.Margin95);
+    }
+
+    [Fact]
+    public void Of_SaysThatOneRepetitionShowsNoSpread() =>
+        Assert.Contains(Rate(Hands + "repetitions: 1").Warnings, warning => warning.Contains("as independent"));
+
     [Fact]
     public void Of_SaysWhyAGauntletHasOnlyElo()
     {
@@ -223,7 +307,11 @@ public sealed class RatingTests
         Assert.Equal(-100, list.Ratings[2].NashAverage!.Value, 1e-6);
     }
 
-    private static RatingList Rate(string yaml) => RatingList.Of(InMemorySweep.Play(yaml)[^1].Tally);
+    private static RatingList Rate(string yaml, Fitness? fitness = null)
+    {
+        var (tally, blocks) = InMemorySweep.Record(InMemorySweep.Plan(yaml).Tournament(0).Generation(0));
+        return RatingList.Of(tally, blocks, new RatingSettings(Fitness: fitness));
+    }
 
     private static Matrix<double> Table(params double[][] rows) => Matrix<double>.Build.DenseOfRowArrays(rows);
 

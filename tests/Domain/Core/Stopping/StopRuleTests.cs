@@ -90,6 +90,23 @@ public sealed class StopRuleTests
         Assert.InRange((double)covered / Trials, 0.935, 0.965);
     }
 
+    /// <summary>Without its allowance, the interval covers about 90% at a quarter and at three quarters.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.25)]
+    [InlineData(0.5)]
+    [InlineData(0.75)]
+    [InlineData(1.5)]
+    public void Judge_LeavesAnIntervalThatCovers_WhateverShareOfTheDifferenceIsTrue(double share)
+    {
+        var ends = Simulate(new StopRule(0.2, 0.05, 0.05, Margin: 0, FirstLook: 64), "even", truth: 0.2 * share);
+
+        var covered = (double)ends.Count(end => Math.Abs(end.Difference.Mean - (0.2 * share)) <= end.Margin95) / Trials;
+
+        TestContext.Current.TestOutputHelper!.WriteLine($"covered {covered}");
+        Assert.InRange(covered, 0.935, 0.99);
+    }
+
     [Fact]
     public void Standings_WeighEachPairingAsIfNoneHadStopped()
     {

@@ -77,6 +77,18 @@ public sealed class AnswerCommandTests(AnswerCommandTests.Played played) : IClas
     }
 
     [Theory]
+    [InlineData("", "payoffs", "α-rank rests on the payoffs themselves")]
+    [InlineData(" --alpha-rank Leads", "leads", "may favour the lowest scorer")]
+    public void Ratings_SayWhatAlphaRankRestsOn(string flag, string basis, string note)
+    {
+        var tournament = Run($"ratings study --json{flag}").Json()["tournaments"]![0]!;
+
+        Assert.Equal(basis, (string?)tournament["alpha_rank_basis"]);
+        Assert.Contains(note, Run($"ratings study{flag}").Succeeds().Output);
+    }
+
+    [Theory]
+    [InlineData("ratings study --alpha-rank payofs", "Did you mean 'payoffs'?")]
     [InlineData("compare study mien defector", "Did you mean 'mine'?")]
     [InlineData("compare study --points game.noise=0.2", "It takes 0, 0.1.")]
     [InlineData("population study --start mine=2 --json", "add up to 2")]
