@@ -61,6 +61,28 @@ public sealed class DatabaseLocationTests
         Assert.DoesNotContain("hush", Assert.Throws<InputException>(() => Database.At(location)).Message);
 
     [Theory]
+    [InlineData("postgresql://ann:{0}@[::1]:6000,db/runs?sslmode=require&keepalives=1")]
+    [InlineData("postgresql://db/runs?user=ann&password={0}&connect_timeout=5")]
+    [InlineData("host=db,/run port=1,2 password={0} options='-c a=b' keepalives_idle=5")]
+    [InlineData("Host=db;Port=6000;Password={0};Maximum Pool Size=3;SSL Mode=Require")]
+    public void At_OfAMistypedLocation_NeverCrashes_OrMakesAFileOfItsPassword(string form)
+    {
+        var valid = form.Replace("{0}", "hush");
+        var keyword = valid.IndexOf("assword=", StringComparison.Ordinal) - 1;
+        var mistyped =
+            from at in Enumerable.Range(0, valid.Length)
+            where keyword < 0 ? valid[at] is not (':' or '@') : at < keyword - 1 || at > keyword + "password".Length
+            from typed in (string[])["", " ", "'", "\"", "\\", "=", ";", ",", ":", "/", "@", "?", "&", "%", "[", "9"]
+            select valid[..at] + typed + valid[(at + 1)..];
+
+        Assert.All(mistyped, location =>
+        {
+            var error = Record.Exception(() => Assert.IsNotType<SqliteDatabase>(Database.At(location)));
+            Assert.True(error is null or InputException, error?.Message);
+        });
+    }
+
+    [Theory]
     [InlineData("dbname=runs", false)]
     [InlineData("dbname=runs password=hush", false)]
     [InlineData("user=ann/runs.db", true)]

@@ -29,6 +29,8 @@ public sealed class PostgresLocationTests : IDisposable
     [InlineData("host=db sslmode=verify-ca", "", "SSL Mode=VerifyFull")]
     [InlineData("host=db connect_timeout=-1 fallback_application_name=a", "PGAPPNAME=b", "Timeout=0;ApplicationName=b")]
     [InlineData("host=db keepalives_idle=30 keepalives_interval=5", "", "TcpKeepAliveTime=30;TcpKeepAliveInterval=5")]
+    [InlineData("host=db", "PGPORT=6000 PGREQUIREAUTH=md5,scram-sha-256", "Port=6000;Require Auth=MD5,ScramSHA256")]
+    [InlineData("host=db require_auth=!password,!none", "", "Require Auth=!Password,!None")]
     [InlineData("host=db keepalives=0 keepalives_idle=30", "", "TcpKeepAlive=false;TcpKeepAliveTime=0")]
     [InlineData("postgresql://db?Maximum%20Pool%20Size=3&SSLMode=VerifyFull", "", "MaxPoolSize=3;SSL Mode=VerifyFull")]
     [InlineData("Host=db;SSL Mode=Require", "PGSSLMODE=disable", "SSL Mode=Require")]
@@ -53,6 +55,7 @@ public sealed class PostgresLocationTests : IDisposable
     [InlineData("host=a,b,c port=1,2", "", "same length")]
     [InlineData("host=db sslrootcert=system sslmode=require", "", "needs sslmode=verify-full")]
     [InlineData("host=db sslrootcert=absent.pem sslmode=verify-ca", "", "no file 'absent.pem'")]
+    [InlineData("host=db sslnegotiation=direct", "", "sslnegotiation=direct needs")]
     [InlineData("service=absent", "", "service 'absent' is not defined")]
     public void Parameter_ThatCannotBeHonoured_IsRefusedByName(string location, string variables, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Read(location, variables)).Message);

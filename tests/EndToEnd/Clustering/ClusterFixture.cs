@@ -7,7 +7,7 @@ namespace DistSim.EndToEnd.Tests.Clustering;
 /// Cluster tests judge failures by silence, so they run one at a time, after the tests that load the cores.
 /// </summary>
 [CollectionDefinition(nameof(ClusterFixture), DisableParallelization = true)]
-public sealed class ClusterFixture : ICollectionFixture<ClusterFixture>, IDisposable
+public sealed class ClusterFixture : PostgresFixture, ICollectionFixture<ClusterFixture>
 {
     /// <summary>
     /// Some seconds of play, with several blocks in each generation. A lost block holds up its tournament's later
@@ -23,25 +23,7 @@ public sealed class ClusterFixture : ICollectionFixture<ClusterFixture>, IDispos
         grid: {seed: [1, 2, 3]}
         """;
 
-    private readonly Lazy<PostgresServer> _server = new(() => new PostgresServer());
     private readonly Dictionary<string, string> _digests = [];
-
-    internal PostgresServer Server
-    {
-        get
-        {
-            Assert.SkipWhen(PostgresServer.Programs is null, "PostgreSQL's server programs are not installed.");
-            return _server.Value;
-        }
-    }
-
-    public void Dispose()
-    {
-        if (_server.IsValueCreated)
-        {
-            _server.Value.Dispose();
-        }
-    }
 
     /// <summary>
     /// The sweep ends, every game is stored once, all verify, and the digest is that of a run on SQLite.

@@ -49,6 +49,7 @@ public sealed class PostgresTests(TlsServer tls) : IClassFixture<TlsServer>
     [InlineData("sslrootcert=system", "", "wrong", "cannot trust")]
     [InlineData("sslrootcert=system", "", "right", "no journal in")]
     [InlineData("sslrootcert=system", "PGSSLROOTCERT=@/right.pem", "wrong", "cannot trust")]
+    [InlineData("sslrootcert=system", "PGSSLROOTCERT=", "right", "no journal in")]
     [InlineData("", "PGSSLROOTCERT=system", "right", "no journal in")]
     public void SystemsAuthorities_AreTrusted_AndNoOthers(string parameter, string variable, string system, string says)
     {

@@ -45,6 +45,8 @@ internal sealed class PostgresServer : IDisposable
             : [])
         .FirstOrDefault(folder => File.Exists(Path.Combine(folder, "initdb")));
 
+    public string Folder => _folder.FullName;
+
     public int Port { get; } = FreePort();
 
     public static int FreePort()

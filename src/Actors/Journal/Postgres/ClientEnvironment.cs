@@ -3,7 +3,7 @@ namespace DistSim.Journal.Postgres;
 /// <summary>The variables and files that a PostgreSQL client consults besides its location.</summary>
 internal sealed class ClientEnvironment(Func<string, string?> variables)
 {
-    public static ClientEnvironment OfProcess { get; } = new(Environment.GetEnvironmentVariable);
+    public static ClientEnvironment OfProcess { get; } = ReadProcess();
 
     public IEnumerable<string> ServiceFiles =>
     [
@@ -23,4 +23,16 @@ internal sealed class ClientEnvironment(Func<string, string?> variables)
     /// <summary>A file in <c>~/.postgresql</c>, which may not exist.</summary>
     public string UserFile(string name) =>
         Path.Combine(Home, OperatingSystem.IsWindows() ? "postgresql" : ".postgresql", name);
+
+    /// <summary>Unsets empty variables that Npgsql reads by itself, and would take for files' names.</summary>
+    private static ClientEnvironment ReadProcess()
+    {
+        var environment = new ClientEnvironment(Environment.GetEnvironmentVariable);
+        foreach (var variable in (string[])["PGSSLROOTCERT", "PGSSLCERT", "PGSSLKEY", "PGPASSFILE"])
+        {
+            Environment.SetEnvironmentVariable(variable, environment[variable]);
+        }
+
+        return environment;
+    }
 }

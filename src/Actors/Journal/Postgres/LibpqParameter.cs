@@ -53,7 +53,7 @@ internal sealed record LibpqParameter(
         new("sslkey", "PGSSLKEY", (to, value) => to.SslKey = value),
         new("sslpassword", null, (to, value) => to.SslPassword = value),
         new("channel_binding", "PGCHANNELBINDING", (to, value) => to.ChannelBinding = Word<ChannelBinding>(value)),
-        new("require_auth", "PGREQUIREAUTH", (to, value) => to.RequireAuth = value.Replace("-", "")),
+        new("require_auth", "PGREQUIREAUTH", SetRequiredAuthentication),
         new("gssencmode", "PGGSSENCMODE", (to, value) => to.GssEncryptionMode = Word<GssEncryptionMode>(value)),
         new("krbsrvname", "PGKRBSRVNAME", (to, value) => to.KerberosServiceName = value),
 
@@ -103,6 +103,11 @@ internal sealed record LibpqParameter(
             (to.TcpKeepAliveTime, to.TcpKeepAliveInterval) = (0, 0);
         }
     }
+
+    /// <summary>Npgsql knows the same methods, and insists on its own spelling of them.</summary>
+    private static void SetRequiredAuthentication(NpgsqlConnectionStringBuilder to, string value) =>
+        to.RequireAuth = ((string[])["Password", "MD5", "GSS", "SSPI", "ScramSHA256", "None"]).Aggregate(
+            value.Replace("-", ""), (list, method) => list.Replace(method, method, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsRandom(string value) =>
         value is "random" or "disable" ? value == "random" : throw new FormatException();

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Security.Authentication;
+using System.Security.Cryptography;
 using DistSim.Core.Input;
 using Npgsql;
 
@@ -124,6 +125,8 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
             $"cannot trust PostgreSQL at {Name}: TLS failed, or the server's certificate is not from an authority in " +
             $"sslrootcert or not for this host. {error.GetBaseException().Message}",
             error),
+        _ when error.GetBaseException() is CryptographicException unreadable => new JournalException(
+            $"cannot read the file of sslrootcert, sslcert or sslkey for {Name}: {unreadable.Message}", error),
         _ => new JournalException($"cannot connect to PostgreSQL at {Name}: {error.GetBaseException().Message}", error),
     };
 

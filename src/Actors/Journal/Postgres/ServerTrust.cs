@@ -29,6 +29,10 @@ internal static class ServerTrust
         {
             (settings.SslMode, settings.SslNegotiation) = (SslMode.Disable, SslNegotiation.Postgres);
         }
+        else if (settings is { SslMode: < SslMode.Require, SslNegotiation: SslNegotiation.Direct })
+        {
+            throw new InputException("sslnegotiation=direct needs sslmode=require, verify-ca or verify-full.");
+        }
         else if (settings.SslMode > SslMode.Require
             || (settings.SslMode == SslMode.Require && settings["Trust Server Certificate"] is not true))
         {

@@ -28,7 +28,8 @@ internal static class ServiceFile
     }
 
     private static (string, string) Parse(string line, Position position) =>
-        line.Split('=', 2) is [var name, var value] && LibpqParameter.Find(name) is { Name: not "service" } known
+        line.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+        && LibpqParameter.Find(name) is { Name: not "service" } known
             ? (known.Name, value)
             : throw new InputException(position, "a service's line must be NAME=VALUE, with one of libpq's names.");
 }
