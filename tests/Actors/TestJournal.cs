@@ -1,5 +1,6 @@
 using DistSim.Actors.Sweeps;
 using DistSim.Core.Games;
+using DistSim.Core.Play;
 using DistSim.Core.Sweeps;
 using DistSim.Journal;
 using DistSim.Reporting;
@@ -21,11 +22,14 @@ internal sealed class TestJournal : IDisposable
     /// <param name="plan">The sweep.</param>
     /// <param name="catalog">The program that plays it.</param>
     /// <param name="beforePlay">Given the run's number, once it has been ordered.</param>
-    public async Task<SweepReport> RunAsync(SweepPlan plan, Catalog? catalog = null, Action<long>? beforePlay = null)
+    /// <param name="lanes">The most games that a match plays at once.</param>
+    public async Task<SweepReport> RunAsync(
+        SweepPlan plan, Catalog? catalog = null, Action<long>? beforePlay = null, int lanes = BlockPlay.DefaultLanes)
     {
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(TestContext.Current.CancellationToken);
         timeout.CancelAfter(TimeSpan.FromMinutes(3));
-        using var run = new SweepRun(Database, plan, TestNode.Options(catalog ?? TestCatalog.Catalog) with { Threads = 2 });
+        var options = TestNode.Options(catalog ?? TestCatalog.Catalog) with { Threads = 2, Lanes = lanes };
+        using var run = new SweepRun(Database, plan, options);
         beforePlay?.Invoke(run.Ordered.Run);
         return new SweepReport(Sweeps, plan.Outline, await run.PlayAsync(_ => { }, timeout.Token));
     }
@@ -46,9 +50,9 @@ internal sealed class TestJournal : IDisposable
     public long Count(string type) =>
         Database.Query(row => row.GetInt64(0), "SELECT count(*) FROM journal WHERE manifest = @p0", type).Single();
 
-    public IReadOnlyList<string> Verify(SweepPlan plan)
+    public IReadOnlyList<string> Verify(SweepPlan plan, Catalog? catalog = null)
     {
-        var verifier = new SweepVerifier(Sweeps, Sweeps.Plan(plan.Outline, TestCatalog.Catalog));
+        var verifier = new SweepVerifier(Sweeps, Sweeps.Plans(plan.Outline, catalog ?? TestCatalog.Catalog));
         verifier.Run(TestContext.Current.CancellationToken);
         return verifier.Problems;
     }

@@ -3,6 +3,7 @@ using DistSim.Core.Input;
 using DistSim.Core.Learning;
 using DistSim.Core.Parameters;
 using DistSim.Core.Play;
+using DistSim.Core.Randomness;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
@@ -17,6 +18,9 @@ internal sealed record PlayedGeneration(Tally Tally, IReadOnlyDictionary<string,
     public double Metric(string name) =>
         Publications.Values.SelectMany(published => published.Metrics).Single(metric => metric.Name == name).Value;
 }
+
+/// <summary>Says how many games a block holds, given the most that it may.</summary>
+internal delegate long Cut(Schedule schedule, GameRange room);
 
 /// <summary>
 /// Plays sweeps in a plain loop, with no actors and no journal. Tests hold the actors' answer to this one.
@@ -40,7 +44,8 @@ internal static class InMemorySweep
         .Aggregate(default(Digest), (sum, generation) => sum + generation.Tally.Digest);
 
     /// <summary>Each generation's learners are loaded from their saved state, as they would be after a crash.</summary>
-    public static List<PlayedGeneration> Play(TournamentPlan tournament, int lanes = BlockPlay.DefaultLanes)
+    public static List<PlayedGeneration> Play(
+        TournamentPlan tournament, int lanes = BlockPlay.DefaultLanes, Cut? cut = null)
     {
         var learners = tournament.Learners.ToDictionary(spec => spec.Name, tournament.CreateLearner);
         var models = new Dictionary<string, Model?>();
@@ -48,7 +53,7 @@ internal static class InMemorySweep
         foreach (var generation in Enumerable.Range(0, tournament.Generations).Select(tournament.Generation))
         {
             var results = new GenerationResults(generation.Index);
-            var blocks = Blocks(new TournamentLedger(generation, results), lanes, models).ToList();
+            var blocks = Blocks(generation, results, lanes, models, cut).ToList();
             var publications = new Dictionary<string, Publication>();
             foreach (var spec in generation.Stage.Learners)
             {
@@ -67,27 +72,42 @@ internal static class InMemorySweep
     }
 
     public static IEnumerable<PlayedBlock> Blocks(
-        GenerationPlan generation, int lanes = BlockPlay.DefaultLanes, Dictionary<string, Model?>? models = null) =>
-        Blocks(new TournamentLedger(generation, new GenerationResults(generation.Index)), lanes, models);
+        GenerationPlan generation,
+        int lanes = BlockPlay.DefaultLanes,
+        Dictionary<string, Model?>? models = null,
+        Cut? cut = null) => Blocks(generation, new GenerationResults(generation.Index), lanes, models, cut);
 
     /// <summary>The results and the games of a generation whose players need no models.</summary>
     public static (Tally Tally, List<PlayedBlock> Blocks) Record(GenerationPlan generation)
     {
         var results = new GenerationResults(generation.Index);
-        var blocks = Blocks(new TournamentLedger(generation, results), BlockPlay.DefaultLanes, null).ToList();
+        var blocks = Blocks(generation, results, BlockPlay.DefaultLanes, models: null, cut: null).ToList();
         return (results.Tally, blocks);
     }
 
-    private static IEnumerable<PlayedBlock> Blocks(
-        TournamentLedger ledger, int lanes, Dictionary<string, Model?>? models)
+    /// <summary>Ends each block at a random repetition.</summary>
+    public static Cut RandomCuts(ulong seed)
     {
-        var generation = ledger.Plan;
-        while (ledger.TryTakeDue(window: 1, out var block))
+        var rng = new Rng(seed);
+        return (schedule, room) =>
         {
-            var play =
-                new BlockPlay(generation, generation.Block(block), lanes, name => models?.GetValueOrDefault(name));
-            var played = play.PlayToEnd();
-            ledger.Count(block, new BlockSummary(played.Summarise(), played.Block.ClosesBand, Node: ""));
+            var last = room.First + rng.Below((int)Math.Min(room.Count, 1 << rng.Below(10)));
+            var place = schedule.PlaceOf(last);
+            return schedule.NumberOf(place) + schedule.Order.Pairings[place.Pairing].Rotations - room.First;
+        };
+    }
+
+    /// <summary>By default each block is as large as a block can be.</summary>
+    private static IEnumerable<PlayedBlock> Blocks(
+        GenerationPlan generation, GenerationResults results, int lanes, Dictionary<string, Model?>? models, Cut? cut)
+    {
+        var schedule = generation.Schedule;
+        var ledger = new TournamentLedger(schedule, results);
+        while (ledger.TakeDue(room => cut?.Invoke(schedule, room) ?? room.Count) is { } due)
+        {
+            var block = schedule.Block(due.Games);
+            var played = new BlockPlay(generation, block, lanes, name => models?.GetValueOrDefault(name)).PlayToEnd();
+            ledger.Count(new BlockSummary(block, played.Summarise(), Node: ""));
             ledger.TryLook();
             yield return played;
         }

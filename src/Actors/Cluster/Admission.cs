@@ -18,7 +18,7 @@ internal sealed class NodeRefusedException(string message) : IOException(message
 internal static class Admission
 {
     /// <summary>Rises when messages, shards or the registry change so that older nodes would misread them.</summary>
-    private const int Protocol = 1;
+    private const int Protocol = 2;
 
     public static string Version { get; } = typeof(Admission).Assembly.GetName().Version!.ToString(3);
 

@@ -37,12 +37,16 @@ internal sealed class ClusterNode
         var persistence = Akka.Persistence.Persistence.Instance.Apply(System);
         persistence.JournalFor("");
         persistence.SnapshotStoreFor("");
-        Services.Entities.Host(System, Entities.Sweeps, stream => new SweepActor(stream, Services));
-        Services.Entities.Host(System, Entities.Tournaments, stream => new TournamentActor(stream, Services));
-        Services.Entities.Host(System, Entities.Matches, stream => new MatchActor(stream, Services));
-        Services.Entities.Host(System, Entities.Learners, stream => new LearnerActor(stream, Services));
+        Host(Entities.Sweeps, stream => Producer.Of(() => new SweepActor(stream, Services)));
+        Host(Entities.Tournaments, stream => Producer.Of(() => new TournamentActor(stream, Services)));
+        Host(Entities.Matches, stream => Streams.IsCheck(stream)
+            ? Producer.Of(() => new CheckActor(stream, Services))
+            : Producer.Of(() => new MatchActor(stream, Services)));
+        Host(Entities.Learners, stream => Producer.Of(() => new LearnerActor(stream, Services)));
         System.RegisterOnTermination(Services.Bots.Dispose);
         Cluster.RegisterOnMemberUp(() => _hosting.TrySetResult());
+
+        void Host(string region, Func<string, Props> create) => Services.Entities.Host(System, region, create);
     }
 
     public ActorSystem System { get; }

@@ -17,28 +17,28 @@ internal sealed class Entities
     public const string Matches = "matches";
     public const string Learners = "learners";
 
+    /// <summary>For whatever blocks while it reads the journal.</summary>
+    public const string PlanningDispatcher = "distsim.planning";
+
     /// <summary>Of matches, and of learners. It divides evenly among most small numbers of nodes.</summary>
     private const int WorkShards = 240;
 
     /// <summary>Of sweeps, and of tournaments. Shards are placed one by one, so a few start sooner.</summary>
     private const int PlanningShards = 24;
 
-    private const string PlanningDispatcher = "distsim.planning";
-
     private readonly Dictionary<string, IActorRef> _regions = [];
 
     public IEnumerable<IActorRef> Regions => _regions.Values;
 
     /// <summary>Starts a shard region. All are started before the node joins, so no entity finds one missing.</summary>
-    public void Host<TEntity>(ActorSystem system, string region, Func<string, TEntity> create)
-        where TEntity : Entity
+    public void Host(ActorSystem system, string region, Func<string, Props> create)
     {
         var sharding = ClusterSharding.Get(system);
         var settings = ClusterShardingSettings.Create(system);
         var dispatcher = region is Sweeps or Tournaments ? PlanningDispatcher : Dispatchers.DefaultDispatcherId;
         _regions[region] = sharding.Start(
             region,
-            stream => Producer.Of(() => create(stream)).WithDispatcher(dispatcher),
+            stream => create(stream).WithDispatcher(dispatcher),
             settings,
             new AddressExtractor(),
             sharding.DefaultShardAllocationStrategy(settings),
@@ -58,10 +58,13 @@ internal sealed class Entities
         RunTournament run => Tournament(run.Key),
         HaltTournament halt => Tournament(halt.Key),
         BlockDone done => Tournament(done.Key.Of),
+        ReuseChecked done => Tournament(done.Key.Of),
         LearningDone done => Tournament(done.Key.Of),
         WorkFailed failed => Tournament(failed.Key),
         PlayBlock play => Match(play.Key),
         HaltBlock halt => Match(halt.Key),
+        CheckReuse check => Check(check.Key),
+        HaltCheck halt => Check(halt.Key),
         Learn learn => Learner(learn.Key),
         HaltLearner halt => Learner(halt.Key),
         _ => null,
@@ -72,8 +75,21 @@ internal sealed class Entities
     private static EntityAddress Tournament(TournamentKey key) =>
         new(Tournaments, Streams.Tournament(key.Sweep, key.Tournament), key.Sweep, key.Tournament);
 
-    private static EntityAddress Match(BlockKey key) =>
-        new(Matches, Streams.Match(key.Of.Sweep, new GameRange(key.FirstGame, key.Games)), key.Of.Sweep, key.Number);
+    private static EntityAddress Match(BlockKey key) => new(
+        Matches,
+        Streams.Match(key.Of.Sweep, new GameRange(key.FirstGame, key.Games)),
+        key.Of.Sweep,
+        WorkNumber(key.Of, key.Generation, key.Number));
+
+    private static EntityAddress Check(CheckKey key) => new(
+        Matches,
+        Streams.Check(key.Of.Sweep, key.Of.Tournament, key.Generation, key.Number),
+        key.Of.Sweep,
+        WorkNumber(key.Of, key.Generation, key.Number));
+
+    /// <summary>The steps share no factor with the number of shards, so a run of any of these visits all.</summary>
+    private static long WorkNumber(TournamentKey of, int generation, long number) =>
+        (7L * of.Tournament) + (11L * generation) + number;
 
     private static EntityAddress Learner(LearnerKey key) => new(
         Learners,

@@ -5,6 +5,7 @@ using Akka.Persistence;
 using DistSim.Actors.Protocol;
 using DistSim.Journal;
 using DistSim.Journal.Events;
+using Google.Protobuf;
 
 namespace DistSim.Actors.Cluster;
 
@@ -14,6 +15,8 @@ namespace DistSim.Actors.Cluster;
 /// </summary>
 internal abstract class Entity : ReceivePersistentActor
 {
+    private long? _origin;
+
     protected Entity(string stream, NodeServices node)
     {
         PersistenceId = stream;
@@ -48,6 +51,21 @@ internal abstract class Entity : ReceivePersistentActor
 
     /// <summary>Whether an error may pass by itself, and so is no reason to fail a sweep.</summary>
     protected static bool IsOutage(Exception error) => error is JournalException and not DamagedJournalException;
+
+    /// <summary>
+    /// Whether a message is for the sweep that this actor remembers. If that has been deleted and stored anew, the
+    /// actor ends, and leaves the message to a successor that recovers from what is stored now.
+    /// </summary>
+    protected bool Remembers(TournamentKey key, IMessage message)
+    {
+        if (key.Origin > (_origin ??= key.Origin))
+        {
+            Passivate();
+            Node.Entities.Send(message);
+        }
+
+        return key.Origin == _origin;
+    }
 
     protected virtual void Stop() => Context.Stop(Self);
 

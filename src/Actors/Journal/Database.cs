@@ -10,7 +10,10 @@ namespace DistSim.Journal;
 internal abstract partial class Database
 {
     /// <summary>The journal format that this release writes, and the newest that it reads.</summary>
-    public const int Format = 1;
+    public const int Format = 2;
+
+    /// <summary>The format that the journal had when it was last opened. Opening it to write raises that.</summary>
+    public long StoredFormat { get; private set; } = Format;
 
     /// <summary>How the user would name it, without a password.</summary>
     public abstract string Name { get; }
@@ -52,7 +55,10 @@ internal abstract partial class Database
     /// <summary>Fails unless this is a journal that this release reads. It writes nothing.</summary>
     public abstract void OpenToRead();
 
-    /// <summary>Creates the journal on first use. Dispose the result once all writing has stopped.</summary>
+    /// <summary>
+    /// Creates the journal on first use, or brings it up to this release's format. Dispose the result once all writing
+    /// has stopped.
+    /// </summary>
     public abstract IDisposable? OpenToWrite();
 
     /// <summary>Gives back the space of deleted rows.</summary>
@@ -93,6 +99,8 @@ internal abstract partial class Database
                 $"{Name} has journal format {format}, and this release reads up to format {Format}. " +
                 "It was left untouched. Upgrade DistSim to open it.");
         }
+
+        StoredFormat = format;
     }
 
     [GeneratedRegex(@"^(jdbc:)?[\w+]{2,}://|^jdbc:", RegexOptions.IgnoreCase)]

@@ -54,12 +54,38 @@ internal sealed class EventStore(Database database)
     public IEnumerable<EventHeader> Headers(StreamRange streams) =>
         Entries(streams, fromSequence: long.MinValue).Select(entry => entry.Header);
 
-    /// <summary>The last event of the last stream in a range.</summary>
-    public EventHeader? Last(StreamRange streams) => database.Query(
+    /// <summary>The last event of the last stream in a range, of one type or of any.</summary>
+    public EventHeader? Last(StreamRange streams, string? type = null) => database.Query(
         ReadHeader,
-        $"SELECT {Header} FROM journal WHERE {InRange} ORDER BY persistence_id DESC, sequence_number DESC LIMIT 1",
+        $"""
+        SELECT {Header} FROM journal WHERE {InRange} AND (@p2 = '' OR manifest = @p2)
+        ORDER BY persistence_id DESC, sequence_number DESC LIMIT 1
+        """,
         streams.From,
-        streams.To).FirstOrDefault();
+        streams.To,
+        type ?? "").FirstOrDefault();
+
+    /// <summary>The headers of the events that bear a tag, the oldest first, but for those of some streams.</summary>
+    public List<EventHeader> Tagged(string tag, StreamRange except) =>
+    [
+        .. database.Query(
+            ReadHeader,
+            $"SELECT {Header} FROM journal WHERE tags = @p2 AND tags <> '' AND NOT ({InRange})",
+            except.From,
+            except.To,
+            TagColumn(tag)).OrderBy(header => header.Ordering),
+    ];
+
+    /// <summary>Those of some events that are sound and of this type.</summary>
+    public IEnumerable<StoredEvent<T>> ReadSound<T>(IEnumerable<EventHeader> headers)
+        where T : IMessage => headers
+        .Chunk(HeadersInPage / 10)
+        .SelectMany(page => Fetch([.. page]))
+        .Where(row => row.Damage() is null && row.Header.Type == typeof(T).Name)
+        .Select(row => new StoredEvent<T>(row.Header, (T)row.Parse()));
+
+    /// <summary>A tag as Akka.Persistence.Sql writes it.</summary>
+    public static string TagColumn(string tag) => $";{tag};";
 
     /// <summary>The next headers of any of a sweep's streams, in the order of writing.</summary>
     public List<EventHeader> HeadersAfter(string key, long ordering, int most) =>

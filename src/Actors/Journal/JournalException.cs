@@ -21,6 +21,9 @@ internal sealed class DamagedJournalException : JournalException
     public static DamagedJournalException InSnapshot(string stream, long sequence, string problem) =>
         new($"snapshot {sequence} of {stream} is damaged: {problem}.");
 
+    public static DamagedJournalException WithoutPlan(string stream) =>
+        new($"the stream {stream} is damaged: a generation's plan is missing.");
+
     public static DamagedJournalException InName(string stream) =>
         new($"the stream {Spelling.Quote(stream)} is damaged: no stream has such a name.");
 }

@@ -19,8 +19,15 @@ internal static class Streams
 
     public static string Match(string key, GameRange games) => $"{MatchesFrom(key, games.First)}+{games.Count}";
 
+    public static string Check(string key, int tournament, int generation, int number) =>
+        $"check/{key}/{tournament:D6}/{generation}/{number}";
+
+    public static bool IsCheck(string stream) => stream.StartsWith("check/", StringComparison.Ordinal);
+
     public static string Learner(string key, int tournament, int learner) =>
         $"learner/{key}/{tournament:D6}/{learner:D3}";
+
+    public static StreamRange SweepsWithKeyFrom(string prefix) => StreamRange.Under(Sweep(prefix));
 
     public static StreamRange Tournaments(string key) => StreamRange.Under($"tournament/{key}/");
 
@@ -37,6 +44,7 @@ internal static class Streams
         StreamRange.Only(Progress(key)),
         Tournaments(key),
         StreamRange.Under($"match/{key}/"),
+        StreamRange.Under($"check/{key}/"),
         Learners(key),
     ];
 

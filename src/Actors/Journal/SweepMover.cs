@@ -39,6 +39,7 @@ internal sealed class SweepMover(Database database) : IDisposable
 
             present.Delete();
             rows.CopyTo(writing, interrupted);
+            present.Tag(sweep.IsFormatOne ? FormatOne.Unplanned : null);
         }));
     }
 

@@ -22,7 +22,8 @@ internal sealed class SweepOrders(SweepStore sweeps)
     /// <param name="plan">The sweep.</param>
     /// <param name="catalog">The code that would play it.</param>
     /// <param name="alsoPlaying">The keys of the other sweeps that this process plays.</param>
-    public SweepStatus Admit(SweepPlan plan, Catalog catalog, IEnumerable<string> alsoPlaying)
+    /// <param name="reuses">Whether it may take games from other sweeps.</param>
+    public SweepStatus Admit(SweepPlan plan, Catalog catalog, IEnumerable<string> alsoPlaying, bool reuses = true)
     {
         var key = plan.Outline.Key;
         if (sweeps.TryOutline(key) is { } stored && Status(key).State != SweepState.Finished)
@@ -33,22 +34,28 @@ internal sealed class SweepOrders(SweepStore sweeps)
         if (_events.Database is SqliteDatabase)
         {
             // This is the only writer, so any other sweep that still counts as running was killed.
-            sweeps.ForEachReadable(other => other != key && !alsoPlaying.Contains(other) && Pause(other), _ => { });
+            SweepStore.ForEachReadable(sweeps.Ordered().Except([key, .. alsoPlaying]), Pause, _ => { });
         }
 
-        return Start(plan);
+        if (reuses)
+        {
+            FormatOne.StorePlans(sweeps, catalog);
+        }
+
+        return Start(plan, reuses);
     }
 
     /// <summary>Stores the sweep if it is new, and begins a run unless it has finished.</summary>
-    public SweepStatus Start(SweepPlan plan)
+    public SweepStatus Start(SweepPlan plan, bool reuses = true)
     {
         var key = plan.Outline.Key;
-        if (!_events.TryAppend(Streams.Sweep(key), 0, plan.Outline.ToEvent(), plan.ToEvent(), new SweepOrdered())
+        var order = new SweepOrdered { NoReuse = !reuses };
+        if (!_events.TryAppend(Streams.Sweep(key), 0, plan.Outline.ToEvent(), plan.ToEvent(), order)
             && Status(key).State != SweepState.Finished)
         {
             PrepareToResume(key);
-            var stored = sweeps.CountGames(plan.Outline, isFinished: false);
-            Append(key, new SweepOrdered { GamesFoundDone = stored });
+            order.GamesFoundDone = sweeps.CountGames(plan.Outline, isFinished: false);
+            Append(key, order);
         }
 
         return Status(key);
@@ -65,9 +72,11 @@ internal sealed class SweepOrders(SweepStore sweeps)
         var orders = _events.Headers(StreamRange.Only(Streams.Sweep(key))).ToList();
         var run = orders.FindLast(order => order.Type == nameof(SweepOrdered))
             ?? throw new DamagedJournalException(Streams.Sweep(key), FirstOrder, "it is missing");
+        var ordered = (SweepOrdered)_events.Read(run);
         var status = new SweepStatus(SweepState.Running, run.Sequence)
         {
-            ResumedGames = ((SweepOrdered)_events.Read(run)).GamesFoundDone,
+            ResumedGames = ordered.GamesFoundDone,
+            Reuses = !ordered.NoReuse,
             Origin = orders[0].Ordering,
         };
         var progress = _events.Last(StreamRange.Only(Streams.Progress(key)));

@@ -1,12 +1,13 @@
 using System.Data.Common;
 using DistSim.Journal.Events;
+using Google.Protobuf;
 
 namespace DistSim.Journal;
 
 /// <summary>All the rows of one sweep, handled whole and undecoded, on one connection.</summary>
 internal sealed class SweepRows(SqlSession session, string key)
 {
-    private const string EventColumns = "persistence_id, sequence_number, manifest, created, message";
+    private const string EventColumns = "persistence_id, sequence_number, manifest, created, message, tags";
 
     private const string SnapshotColumns =
         "persistence_id, sequence_number, manifest, created, serializer_id, snapshot";
@@ -53,7 +54,7 @@ internal sealed class SweepRows(SqlSession session, string key)
         if (isOrdered)
         {
             var pause = new SweepPaused().ToSealedBytes();
-            new EventRow(Streams.Sweep(key), orders + 1, nameof(SweepPaused), DateTime.UtcNow.Ticks, pause)
+            new EventRow(Streams.Sweep(key), orders + 1, nameof(SweepPaused), DateTime.UtcNow.Ticks, pause, Tags: "")
                 .InsertInto(target);
         }
 
@@ -63,6 +64,21 @@ internal sealed class SweepRows(SqlSession session, string key)
             Insert(target, "snapshot", SnapshotColumns, row);
         }
     }
+
+    /// <summary>Adds an event to a stream that no actor is writing to.</summary>
+    public void Append(string stream, long sequence, IMessage message, string tag) => new EventRow(
+        stream,
+        sequence,
+        message.Descriptor.Name,
+        DateTime.UtcNow.Ticks,
+        message.ToSealedBytes(),
+        EventStore.TagColumn(tag)).InsertInto(session);
+
+    /// <summary>Tags the sweep's definition, or with null takes its tag away.</summary>
+    public void Tag(string? tag) => session.Execute(
+        "UPDATE journal SET tags = @p1 WHERE persistence_id = @p0 AND sequence_number = 1",
+        Streams.Sweep(key),
+        tag is null ? "" : EventStore.TagColumn(tag));
 
     private static object[] Values(DbDataReader row)
     {
@@ -74,7 +90,7 @@ internal sealed class SweepRows(SqlSession session, string key)
     private static void Insert(SqlSession target, string table, string columns, object[] row) => target.Execute(
         $"INSERT INTO {table} ({columns}) VALUES ({string.Join(", ", row.Select((_, at) => $"@p{at}"))})", row);
 
-    private sealed record EventRow(string Stream, long Sequence, string Type, long Created, byte[] Message)
+    private sealed record EventRow(string Stream, long Sequence, string Type, long Created, byte[] Message, string Tags)
     {
         /// <summary>Damage ends a copy, which might otherwise replace a sound one.</summary>
         public static EventRow Read(DbDataReader row)
@@ -83,13 +99,13 @@ internal sealed class SweepRows(SqlSession session, string key)
             var (type, message) = (row.GetValue(2) as string, row.GetValue(4) as byte[]);
             return SealedMessages.Stored.Check(type, message) is { } unreadable
                 ? throw new DamagedJournalException(stream, sequence, unreadable.Problem)
-                : new EventRow(stream, sequence, type!, row.GetInt64(3), message!);
+                : new EventRow(stream, sequence, type!, row.GetInt64(3), message!, row.GetValue(5) as string ?? "");
         }
 
         public void InsertInto(SqlSession target) => Insert(
             target,
             "journal",
             $"{EventColumns}, deleted, identifier",
-            [Stream, Sequence, Type, Created, Message, false, SealedMessages.SerializerId]);
+            [Stream, Sequence, Type, Created, Message, Tags, false, SealedMessages.SerializerId]);
     }
 }

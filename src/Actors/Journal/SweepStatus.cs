@@ -18,6 +18,9 @@ internal sealed record SweepStatus(SweepState State, long Run)
     /// <summary>The games that were already stored when the run began.</summary>
     public long ResumedGames { get; init; }
 
+    /// <summary>Whether the run may take games from other sweeps.</summary>
+    public bool Reuses { get; init; }
+
     /// <summary>Where in the journal the sweep was defined. One that is deleted and stored anew has another.</summary>
     public long Origin { get; init; }
 

@@ -23,10 +23,15 @@ internal sealed class SweepStore(EventStore events)
     /// <summary>
     /// Visits each sweep, the oldest first. Damage to one does not keep the others from being visited.
     /// </summary>
-    public List<T> ForEachReadable<T>(Func<string, T> visit, Action<DamagedJournalException> onDamage)
+    public List<T> ForEachReadable<T>(Func<string, T> visit, Action<DamagedJournalException> onDamage) =>
+        ForEachReadable(Definitions().Select(definition => Streams.KeyOf(definition.Stream)), visit, onDamage);
+
+    /// <summary>Visits the sweeps with these keys, likewise.</summary>
+    public static List<T> ForEachReadable<T>(
+        IEnumerable<string> keys, Func<string, T> visit, Action<DamagedJournalException> onDamage)
     {
         var results = new List<T>();
-        foreach (var key in Definitions().Select(definition => Streams.KeyOf(definition.Stream)))
+        foreach (var key in keys)
         {
             try
             {
@@ -45,18 +50,31 @@ internal sealed class SweepStore(EventStore events)
     public SweepOutline Find(string idOrName)
     {
         idOrName = Accents.Compose(idOrName);
-        DamagedJournalException? damaged = null;
-        var sweeps = ForEachReadable(Outline, damage => damaged = damage);
-        var known = sweeps.Select(sweep => sweep.Name).Distinct().Concat(sweeps.Select(sweep => sweep.Id));
-        return sweeps.Find(sweep => sweep.Id == idOrName || sweep.Key == idOrName)
-            ?? (damaged is null ? sweeps.FindLast(sweep => sweep.Name == idOrName) : NewestAmidDamage(idOrName))
-            ?? throw (Exception?)damaged
-            ?? new InputException($"{events.Database.Name}: {Unknown()}");
-
-        string Unknown() => sweeps.Count > 0
-            ? Spelling.Unknown("sweep", idOrName, known)
-            : $"unknown sweep {Spelling.Quote(idOrName)}. This journal holds no sweeps.";
+        return Identified(idOrName) ?? Newest(idOrName) ?? throw Unknown(idOrName);
     }
+
+    /// <summary>
+    /// The keys of the sweeps whose last order is to run and that have not finished. It reads no other sweep's events.
+    /// </summary>
+    public List<string> Ordered() =>
+    [
+        .. events.Database.Query(
+            row => Streams.KeyOf(row.GetString(0)),
+            $"""
+            SELECT persistence_id FROM journal AS ordered
+            WHERE persistence_id >= @p0 AND persistence_id < @p1 AND manifest = '{nameof(SweepOrdered)}'
+                AND NOT EXISTS (
+                    SELECT 1 FROM journal
+                    WHERE persistence_id = @p2 || substr(ordered.persistence_id, length(@p0) + 1)
+                        AND manifest = '{nameof(SweepFinished)}')
+                AND NOT EXISTS (
+                    SELECT 1 FROM journal
+                    WHERE persistence_id = ordered.persistence_id AND sequence_number > ordered.sequence_number)
+            """,
+            Streams.AllSweeps.From,
+            Streams.AllSweeps.To,
+            Streams.Progress("")),
+    ];
 
     public SweepOutline Outline(string key) =>
         TryOutline(key) ?? throw new DamagedJournalException(Streams.Sweep(key), 1, "it is missing");
@@ -66,14 +84,22 @@ internal sealed class SweepStore(EventStore events)
     public SweepSource Source(SweepOutline sweep) => Definition<SweepFilesStored>(sweep.Key)?.ToSource()
         ?? throw new DamagedJournalException(Streams.Sweep(sweep.Key), 2, "it is missing");
 
+    /// <summary>The sweep as its file describes it, for playing it. Readers take <see cref="Plans"/>.</summary>
     public SweepPlan Plan(SweepOutline sweep, Catalog catalog) => SweepPlan.Reopen(Source(sweep), sweep, catalog);
 
+    public StoredPlans Plans(SweepOutline sweep, Catalog catalog) => new(this, sweep, catalog);
+
     /// <summary>The games of each stored block, in plan order, without reading the blocks.</summary>
+    public IEnumerable<GameRange> StoredGames(SweepOutline sweep) => StoredGames(sweep.Key, new(0, sweep.Games));
+
+    /// <summary>The same, of the blocks that begin among some games.</summary>
+    public IEnumerable<GameRange> StoredGames(string key, GameRange games) =>
+        BlockHeaders(key, games).Select(header => Streams.GamesOf(header.Stream));
+
     /// <remarks>The few other events are read, so that a block under a damaged manifest is not passed over.</remarks>
-    public IEnumerable<GameRange> StoredGames(SweepOutline sweep) => events
-        .Headers(Streams.Matches(sweep.Key, new GameRange(0, sweep.Games)))
-        .Where(header => header.Type == nameof(BlockPlayed) || events.Read(header) is BlockPlayed)
-        .Select(header => Streams.GamesOf(header.Stream));
+    public IEnumerable<EventHeader> BlockHeaders(string key, GameRange games) => events
+        .Headers(Streams.Matches(key, games))
+        .Where(header => header.Type == nameof(BlockPlayed) || events.Read(header) is BlockPlayed);
 
     public long CountGames(SweepOutline sweep, bool isFinished) =>
         isFinished && !sweep.StopsEarly ? sweep.Games : StoredGames(sweep).Sum(games => games.Count);
@@ -83,12 +109,23 @@ internal sealed class SweepStore(EventStore events)
         events.Read<BlockPlayed>(Streams.Matches(key, games));
 
     /// <summary>The block that holds a game, if that has been played.</summary>
-    public PlayedBlock? BlockOf(string key, long game)
+    public PlayedBlock? BlockOf(string key, long game) => HeaderOfBlockWith(key, game) is { } header
+        ? Unpack(new StoredEvent<BlockPlayed>(header, (BlockPlayed)events.Read(header)))
+        : null;
+
+    /// <inheritdoc cref="BlockOf"/>
+    public EventHeader? HeaderOfBlockWith(string key, long game)
     {
-        var last = events.Last(Streams.Matches(key, new GameRange(0, game + 1)));
-        return last is not null && game < Streams.GamesOf(last.Stream).End
-            ? events.Read<BlockPlayed>(StreamRange.Only(last.Stream)).Select(Unpack).FirstOrDefault()
-            : null;
+        var upToGame = Streams.Matches(key, new GameRange(0, game + 1));
+        var last = events.Last(upToGame, nameof(BlockPlayed));
+        if (last is not null && game < Streams.GamesOf(last.Stream).End)
+        {
+            return last;
+        }
+
+        // It may be there under a damaged manifest.
+        events.Check(upToGame with { From = last is null ? upToGame.From : StreamRange.Only(last.Stream).To });
+        return null;
     }
 
     public static PlayedBlock Unpack(StoredEvent<BlockPlayed> stored)
@@ -107,6 +144,13 @@ internal sealed class SweepStore(EventStore events)
     public IEnumerable<ModelPublished> Models(string key) =>
         events.Read<ModelPublished>(Streams.Learners(key)).Select(stored => stored.Event).Where(m => m.Model != "");
 
+    /// <summary>The version of a learner's model that a generation plays with, or null before the first.</summary>
+    public Model? Model(string key, GenerationPlan generation, string learner)
+    {
+        var stream = Streams.Learner(key, generation.Tournament.Index, generation.Tournament.IndexOfLearner(learner));
+        return generation.ModelVersion(learner) is > 0 and var version ? Model(stream, version) : null;
+    }
+
     public Model Model(string learnerStream, int version)
     {
         // A version's sequence number is the version itself, or a little more after attempts that failed.
@@ -123,8 +167,28 @@ internal sealed class SweepStore(EventStore events)
         .. events.Headers(Streams.AllSweeps).Where(header => header.Sequence == 1).OrderBy(header => header.Ordering),
     ];
 
+    /// <summary>An id ends with the first half of its key, so the index finds either.</summary>
+    private SweepOutline? Identified(string text) => text.Length < SweepOutline.IdDigits
+        ? null
+        : events.Headers(Streams.SweepsWithKeyFrom(text[^SweepOutline.IdDigits..]))
+            .Concat(events.Headers(StreamRange.Only(Streams.Sweep(text))))
+            .Where(header => header.Sequence == 1)
+            .Select(header => Outline(Streams.KeyOf(header.Stream)))
+            .FirstOrDefault(sweep => sweep.Id == text || sweep.Key == text);
+
+    private Exception Unknown(string idOrName)
+    {
+        DamagedJournalException? damaged = null;
+        var sweeps = ForEachReadable(Outline, damage => damaged = damage);
+        var known = sweeps.Select(sweep => sweep.Name).Distinct().Concat(sweeps.Select(sweep => sweep.Id));
+        var cause = sweeps.Count > 0
+            ? Spelling.Unknown("sweep", idOrName, known)
+            : $"unknown sweep {Spelling.Quote(idOrName)}. This journal holds no sweeps.";
+        return (Exception?)damaged ?? new InputException($"{events.Database.Name}: {cause}");
+    }
+
     /// <summary>An older sweep must not stand in for a damaged one of its name, whose file still tells that.</summary>
-    private SweepOutline? NewestAmidDamage(string name)
+    private SweepOutline? Newest(string name)
     {
         foreach (var key in Definitions().Select(definition => Streams.KeyOf(definition.Stream)).Reverse())
         {

@@ -1,93 +1,84 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
 using Akka.Actor;
 using DistSim.Actors.Protocol;
-using DistSim.Actors.Sweeps;
-using DistSim.Core.Learning;
-using DistSim.Core.Sweeps;
-using DistSim.Journal;
 using DistSim.Journal.Events;
-using Google.Protobuf;
 
 namespace DistSim.Actors.Learners;
 
-/// <param name="Request">The generation to publish a model for.</param>
-/// <param name="Last">The learner as the last training left it, if that is still in memory.</param>
-/// <param name="Saved">Its last snapshot, if any.</param>
-/// <param name="WantsSnapshot">Asked when the training is done.</param>
-internal sealed record TrainingTask(Learn Request, Trained? Last, LearnerSaved? Saved, Func<bool> WantsSnapshot);
+/// <summary>A learner has had its turn at a play thread, and its generation goes on.</summary>
+/// <param name="Course">The learner.</param>
+/// <param name="CaughtUpTo">It has read every game before this one, and maybe more.</param>
+internal sealed record Progressed(Course Course, long CaughtUpTo);
 
 /// <summary>A learner, with the version that it has just published.</summary>
-internal sealed record Trained(Learner Learner, ModelPublished Model, LearnerSaved? Saved);
+internal sealed record Trained(Course Course, ModelPublished Model, LearnerSaved? Saved);
 
-/// <summary>Reads a generation's blocks from the journal in plan order, and trains a learner on them.</summary>
-internal sealed class TrainerActor(TrainingTask task, SweepLibrary library) : UntypedActor
+/// <summary>
+/// Has a learner read from its feed on a play thread, until it has published, has caught up with play, or has had its
+/// turn.
+/// </summary>
+/// <param name="request">Says how far to go.</param>
+/// <param name="open">Gives the learner as it was left.</param>
+/// <param name="wantsSnapshot">Asked when it has published.</param>
+internal sealed class TrainerActor(Learn request, Func<Course> open, Func<bool> wantsSnapshot) : UntypedActor
 {
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromMilliseconds(500);
+
+    private readonly long _began = Stopwatch.GetTimestamp();
+    private readonly Course _course = open();
+
     protected override void PreStart()
     {
-        Context.Parent.Tell(Train());
+        _course.Feed.Extend(request.Settled);
+        Pull();
+    }
+
+    protected override void OnReceive(object message)
+    {
+        switch (message)
+        {
+            case FeedItem { Block: { } block }:
+                Follow(_course.Read(block));
+                break;
+            case FeedItem item when item.CaughtUpTo < request.Settled:
+                Pull();
+                break;
+            case FeedItem:
+                _course.RequireRead(request);
+                End(new Progressed(_course, request.Settled));
+                break;
+            case Status.Failure failure:
+                ExceptionDispatchInfo.Throw((failure.Cause as AggregateException)?.InnerException ?? failure.Cause);
+                break;
+            default:
+                Unhandled(message);
+                break;
+        }
+    }
+
+    /// <summary>Versions before the one that is asked for were stored before the learner was last lost.</summary>
+    private void Follow(ModelPublished? model)
+    {
+        if (model?.Generation == request.Generation)
+        {
+            End(new Trained(_course, model, wantsSnapshot() ? _course.Save(model) : null));
+        }
+        else if (Stopwatch.GetElapsedTime(_began) > LongestTurn)
+        {
+            End(new Progressed(_course, CaughtUpTo: 0));
+        }
+        else
+        {
+            Pull();
+        }
+    }
+
+    private void Pull() => _course.Feed.NextAsync().PipeTo(Self);
+
+    private void End(object result)
+    {
+        Context.Parent.Tell(result);
         Context.Stop(Self);
     }
-
-    protected override void OnReceive(object message) => Unhandled(message);
-
-    private Trained Train()
-    {
-        var key = task.Request.Key;
-        var plan = library.Tournament(key.Of);
-        var spec = plan.Learners[key.Learner];
-        var learner = task.Last?.Learner ?? Load(plan.CreateLearner(spec));
-        var version = task.Last?.Model.Version ?? task.Saved?.Version ?? 0;
-        foreach (var generation in plan.LearningGenerations(spec.Name).Skip(version).Select(plan.Generation))
-        {
-            var blocks = library.Sweeps.Blocks(key.Of.Sweep, generation.Games).Select(SweepStore.Unpack);
-            var publication = Training.Learn(learner, spec, generation, blocks);
-            version++;
-            if (generation.Index == task.Request.Generation)
-            {
-                var model = ToEvent(publication, spec, generation, version);
-                return new Trained(learner, model, task.WantsSnapshot() ? Save(learner, model) : null);
-            }
-        }
-
-        throw new InvalidOperationException($"{spec.Name} does not learn in generation {task.Request.Generation}.");
-    }
-
-    private Learner Load(Learner learner)
-    {
-        if (task.Saved is not null)
-        {
-            using var reader = new BinaryReader(new MemoryStream(task.Saved.State.ToByteArray()));
-            learner.Load(reader);
-        }
-
-        return learner;
-    }
-
-    private static LearnerSaved Save(Learner learner, ModelPublished model)
-    {
-        using var state = new MemoryStream();
-        using (var writer = new BinaryWriter(state))
-        {
-            learner.Save(writer);
-        }
-
-        return new LearnerSaved
-        {
-            Version = model.Version,
-            Generation = model.Generation,
-            Metrics = { model.Metrics },
-            State = UnsafeByteOperations.UnsafeWrap(state.ToArray()),
-        };
-    }
-
-    private static ModelPublished ToEvent(
-        Publication publication, LearnerSpec learner, GenerationPlan generation, int version) => new()
-        {
-            Tournament = generation.Tournament.Index,
-            Learner = learner.Name,
-            Version = version,
-            Generation = generation.Index,
-            Kind = publication.Model?.Kind ?? "",
-            Model = publication.Model?.ToText() ?? "",
-            Metrics = { publication.Metrics.Select(metric => metric.Labelled("learner", learner.Name).ToData()) },
-        };
 }

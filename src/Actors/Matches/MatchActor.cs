@@ -3,6 +3,7 @@ using DistSim.Actors.Cluster;
 using DistSim.Actors.Protocol;
 using DistSim.Actors.Work;
 using DistSim.Journal.Events;
+using Google.Protobuf;
 
 namespace DistSim.Actors.Matches;
 
@@ -11,7 +12,7 @@ namespace DistSim.Actors.Matches;
 /// </summary>
 internal sealed class MatchActor : Worker
 {
-    private BlockKey _key = new();
+    private PlayBlock _order = new();
     private BlockDone? _answer;
 
     public MatchActor(string stream, NodeServices node)
@@ -19,29 +20,29 @@ internal sealed class MatchActor : Worker
     {
         SnapshotPluginId = NodeConfig.NoSnapshots;
 
-        Recover<BlockPlayed>(block => Apply(block, wasStored: true));
+        Recover<BlockPlayed>(block => Apply(block, timing: null));
 
         Command<PlayBlock>(Play);
         Command<HaltBlock>(_ => Passivate());
-        Command<BlockPlayed>(block => Store(block, () =>
+        Command<BlockJob.Played>(played => Store(played.Block, () =>
         {
-            Node.Metrics.Stored(block);
-            Apply(block, wasStored: false);
+            Node.Metrics.Stored(played.Block);
+            Apply(played.Block, played.Timing);
             Answer();
         }));
     }
 
     protected override string Description =>
-        $"the block of games {_key.FirstGame} to {_key.FirstGame + _key.Games - 1}";
+        $"the block of games {_order.Key.FirstGame} to {_order.Key.FirstGame + _order.Key.Games - 1}";
 
-    protected override Props CreateChild() => Producer.Of(() => new RefereeActor(_key, Node));
+    protected override Props CreateChild() => RefereeActor.For(new BlockJob(_order, Node), Node);
 
-    private void Play(PlayBlock play)
+    private void Play(PlayBlock order)
     {
-        _key = play.Key;
+        _order = order;
         if (_answer is null)
         {
-            Work(play.Key.Of, play.IsRetry);
+            Work(order.Key.Of, order.IsRetry);
         }
         else
         {
@@ -49,12 +50,15 @@ internal sealed class MatchActor : Worker
         }
     }
 
-    private void Apply(BlockPlayed block, bool wasStored) => _answer =
-        new BlockDone { Tally = block.Tally, ClosesBand = block.ClosesBand, Node = block.Node, WasStored = wasStored };
+    private void Apply(BlockPlayed block, TimingData? timing)
+    {
+        block.Games = ByteString.Empty;
+        _answer = new BlockDone { Summary = block.FitsAFrame() ? block : null, Timing = timing };
+    }
 
     private void Answer()
     {
-        Node.Entities.Send(new BlockDone(_answer) { Key = _key });
+        Node.Entities.Send(new BlockDone { Key = _order.Key, Summary = _answer!.Summary, Timing = _answer.Timing });
         Passivate();
     }
 }

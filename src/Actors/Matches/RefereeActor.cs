@@ -1,10 +1,10 @@
+using System.Diagnostics;
 using Akka.Actor;
 using DistSim.Actors.Cluster;
 using DistSim.Actors.Players;
-using DistSim.Actors.Protocol;
 using DistSim.Core.Bots;
 using DistSim.Core.Play;
-using DistSim.Journal.Events;
+using DistSim.Core.Sweeps;
 
 namespace DistSim.Actors.Matches;
 
@@ -14,25 +14,26 @@ namespace DistSim.Actors.Matches;
 /// </summary>
 internal sealed class RefereeActor : UntypedActor, IDisposable
 {
+    private readonly IRefereeJob _job;
+    private readonly Schedule _schedule;
     private readonly IBotLoans _bots;
     private readonly BlockPlay _play;
-    private readonly IActorRef?[] _players;
-    private readonly string _node;
+    private readonly List<IActorRef> _players = [];
+    private readonly long _began;
     private int _awaited;
 
-    public RefereeActor(BlockKey key, NodeServices node)
+    private RefereeActor(IRefereeJob job, NodeServices node)
     {
-        var generation = node.Library.Tournament(key.Of).Generation(key.Generation);
-        _bots = node.Bots.Open(node.Library.Plan(key.Of.Sweep), key.Of.Sweep);
-        _play = new BlockPlay(
-            generation,
-            generation.Block(key.Block),
-            node.Options.Lanes,
-            learner => node.Library.Model(key.Of.Sweep, generation, learner),
-            _bots.Lend);
-        _players = new IActorRef[_play.Players];
-        _node = node.Name;
+        var key = job.Tournament;
+        var generation = node.Library.Generation(key, job.Generation);
+        (_job, _schedule) = (job, generation.Plan.Schedule);
+        _bots = node.Bots.Open(node.Library.Plan(key), owner: $"{key.Sweep}@{key.Origin}");
+        _play = new BlockPlay(generation.Plan, job.Block(_schedule), node.Options.Lanes, generation.Model, _bots.Lend);
+        job.Reuse(_play, _schedule);
+        _began = Stopwatch.GetTimestamp();
     }
+
+    public static Props For(IRefereeJob job, NodeServices node) => Producer.Of(() => new RefereeActor(job, node));
 
     public void Dispose()
     {
@@ -72,18 +73,21 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
     {
         if (!_play.Step())
         {
-            Context.Parent.Tell(_play.Result.ToEvent(_node));
+            Context.Parent.Tell(_job.Conclude(_play, _schedule, Stopwatch.GetElapsedTime(_began)));
             Context.Stop(Self);
             return;
+        }
+
+        while (_players.Count < _play.Turns.Count)
+        {
+            _players.Add(Context.ActorOf(PlayerActor.Props.WithDispatcher(Context.Props.Dispatcher)));
         }
 
         _awaited = _play.Waiting.Count;
         for (var index = 0; index < _awaited; index++)
         {
             var turn = _play.Waiting[index];
-            var player = _players[turn.Player] ??=
-                Context.ActorOf(PlayerActor.Props.WithDispatcher(Context.Props.Dispatcher));
-            player.Tell(turn, Self);
+            _players[turn.Player].Tell(turn, Self);
         }
     }
 }

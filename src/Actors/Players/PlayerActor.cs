@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Akka.Actor;
 using DistSim.Core.Play;
 
@@ -16,7 +17,9 @@ internal sealed class PlayerActor : UntypedActor
     {
         if (message is Turn turn)
         {
+            var began = Stopwatch.GetTimestamp();
             turn.Decide();
+            turn.Spent += Stopwatch.GetElapsedTime(began);
             Sender.Tell(Answer, Self);
         }
         else

@@ -12,6 +12,7 @@ namespace DistSim.Actors.Sweeps;
 /// <summary>
 /// Follows a sweep's orders, and keeps a bounded number of its tournaments running. It holds the only clock: now and
 /// then it asks every live tournament again, and each asks its matches again, which makes up for any lost message.
+/// Once its sweep has stopped and nobody watches, it ends.
 /// </summary>
 internal sealed class SweepActor : Entity, IWithTimers
 {
@@ -28,6 +29,9 @@ internal sealed class SweepActor : Entity, IWithTimers
     private long _endedRun;
     private int _window;
     private bool _isReadingOrders;
+    private bool _isResumed;
+    private bool _reuses;
+    private bool _isWatched;
 
     public SweepActor(string stream, NodeServices node)
         : base(stream, node)
@@ -48,7 +52,11 @@ internal sealed class SweepActor : Entity, IWithTimers
         Command<Status.Failure>(_ => _isReadingOrders = false);
         Command<ClusterEvent.CurrentClusterState>(_ => { });
         Command<ClusterEvent.IMemberEvent>(_ => _retries.Hurry());
-        Command<WatchSweep>(_ => Sender.Tell(Progress()));
+        Command<WatchSweep>(_ =>
+        {
+            _isWatched = true;
+            Sender.Tell(Progress());
+        });
         Command<TournamentAdvanced>(Advance);
         Command<TournamentDone>(Count);
         Command<TournamentFailed>(Fail);
@@ -110,6 +118,12 @@ internal sealed class SweepActor : Entity, IWithTimers
         else if (ordered.State != SweepState.Running)
         {
             End(ordered.Run);
+            if (!_isWatched)
+            {
+                Passivate();
+            }
+
+            _isWatched = false;
         }
         else if (Damage is not null && ordered.Run > _endedRun)
         {
@@ -118,6 +132,7 @@ internal sealed class SweepActor : Entity, IWithTimers
         else if (ordered.Run > Math.Max(_run, _endedRun))
         {
             var isRetry = ordered.Run == _lastStartedRun;
+            (_isResumed, _reuses) = (_lastStartedRun > 0, ordered.Reuses);
             Persist(new SweepStarted { Run = ordered.Run }, started =>
             {
                 _run = _lastStartedRun = started.Run;
@@ -143,7 +158,7 @@ internal sealed class SweepActor : Entity, IWithTimers
     /// <summary>The tournament has stored its results, so saving the count can wait for the next tick.</summary>
     private void Count(TournamentDone done)
     {
-        if (IsRunning && _ledger.Finish(done.Key.Tournament, Digest.Parse(done.Digest)))
+        if (IsOwn(done.Key) && _ledger.Finish(done.Key.Tournament, Digest.Parse(done.Digest)))
         {
             _unsaved.Tournaments.Add(done.Key.Tournament);
             _unsaved.Digests.Add(done.Digest);
@@ -153,7 +168,7 @@ internal sealed class SweepActor : Entity, IWithTimers
 
     private void Fail(TournamentFailed failure)
     {
-        if (IsRunning && failure.Key.Run == _run)
+        if (IsOwn(failure.Key) && failure.Key.Run == _run)
         {
             SaveCounted();
             var reason = $"in tournament {failure.Key.Tournament}, {failure.Reason}";
@@ -183,7 +198,14 @@ internal sealed class SweepActor : Entity, IWithTimers
     {
         foreach (var tournament in tournaments)
         {
-            Node.Entities.Send(new RunTournament { Key = KeyOf(tournament), Window = _window, IsRetry = isRetry });
+            Node.Entities.Send(new RunTournament
+            {
+                Key = KeyOf(tournament),
+                Window = _window,
+                IsRetry = isRetry,
+                IsResumed = _isResumed,
+                Reuses = _reuses,
+            });
         }
     }
 
@@ -217,10 +239,13 @@ internal sealed class SweepActor : Entity, IWithTimers
         }
     }
 
+    private bool IsOwn(TournamentKey key) => IsRunning && key.Origin == _origin;
+
     private SweepProgress Progress() =>
         new() { Games = _ledger.GamesDone, LiveTournaments = _ledger.Live.Count, EndedRun = _endedRun };
 
-    private TournamentKey KeyOf(int tournament) => new() { Sweep = _key, Tournament = tournament, Run = _run };
+    private TournamentKey KeyOf(int tournament) =>
+        new() { Sweep = _key, Tournament = tournament, Run = _run, Origin = _origin ?? 0 };
 
     private sealed record Tick;
 }

@@ -23,7 +23,7 @@ internal sealed class SweepRun : IDisposable
     /// <summary>
     /// Stores the sweep if it is new, and orders it to run. Any node that serves the journal begins at once.
     /// </summary>
-    public SweepRun(Database database, SweepPlan plan, NodeOptions options)
+    public SweepRun(Database database, SweepPlan plan, NodeOptions options, bool reuses = true)
     {
         (_database, _plan) = (database, plan);
         _options = options with { OwnSweeps = new Dictionary<string, SweepPlan> { [Key] = plan } };
@@ -32,7 +32,7 @@ internal sealed class SweepRun : IDisposable
         _writing = database.OpenToWrite();
         try
         {
-            Ordered = Order();
+            Ordered = Order(reuses);
         }
         catch
         {
@@ -70,9 +70,9 @@ internal sealed class SweepRun : IDisposable
 
     public void Dispose() => _writing?.Dispose();
 
-    private SweepStatus Order()
+    private SweepStatus Order(bool reuses)
     {
-        var status = _orders.Admit(_plan, _options.Catalog, alsoPlaying: []);
+        var status = _orders.Admit(_plan, _options.Catalog, alsoPlaying: [], reuses);
         return status.State == SweepState.Finished
             ? status with { ResumedGames = Sweeps.CountGames(_plan.Outline, isFinished: true) }
             : status;

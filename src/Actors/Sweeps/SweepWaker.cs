@@ -17,7 +17,6 @@ internal static class SweepWaker
     {
         Admission.Check(database, options);
         var sweeps = new SweepStore(database);
-        var finished = new Dictionary<string, long>();
         await using var host = new ClusterHost(database, options);
         while (!stop.IsCancellationRequested)
         {
@@ -26,8 +25,7 @@ internal static class SweepWaker
             {
                 if (host.Current is { Hosting.IsCompletedSuccessfully: true } node)
                 {
-                    ForgetDeleted(finished, sweeps);
-                    WakeRunning(node, sweeps, finished, host.Warn);
+                    WakeRunning(node, sweeps, host.Warn);
                 }
             }
             catch (JournalException error)
@@ -37,29 +35,13 @@ internal static class SweepWaker
         }
     }
 
-    /// <summary>A finished sweep is not asked about again, unless it is deleted and stored anew.</summary>
-    private static void ForgetDeleted(Dictionary<string, long> finished, SweepStore sweeps)
-    {
-        var origins = sweeps.Definitions().Select(definition => definition.Ordering).ToHashSet();
-        foreach (var (key, _) in finished.Where(sweep => !origins.Contains(sweep.Value)).ToList())
-        {
-            finished.Remove(key);
-        }
-    }
-
-    private static void WakeRunning(
-        ClusterNode node, SweepStore sweeps, Dictionary<string, long> finished, Action<Exception> warn)
+    private static void WakeRunning(ClusterNode node, SweepStore sweeps, Action<Exception> warn)
     {
         var orders = new SweepOrders(sweeps);
-        var statuses =
-            sweeps.ForEachReadable(key => (key, finished.ContainsKey(key) ? null : orders.Status(key)), warn);
+        var statuses = SweepStore.ForEachReadable(sweeps.Ordered(), key => (key, orders.Status(key)), warn);
         foreach (var (key, status) in statuses)
         {
-            if (status?.State == SweepState.Finished)
-            {
-                finished[key] = status.Origin;
-            }
-            else if (status?.State == SweepState.Running)
+            if (status.State == SweepState.Running)
             {
                 node.Wake(key);
             }

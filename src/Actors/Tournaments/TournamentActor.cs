@@ -1,237 +1,246 @@
 using System.Diagnostics;
 using Akka.Persistence;
+using Akka.Persistence.Journal;
 using DistSim.Actors.Cluster;
 using DistSim.Actors.Protocol;
+using DistSim.Actors.Sweeps;
+using DistSim.Core.Cutting;
+using DistSim.Core.Input;
 using DistSim.Core.Results;
-using DistSim.Core.Sweeps;
+using DistSim.Core.Reuse;
+using DistSim.Journal;
 using DistSim.Journal.Events;
+using Google.Protobuf;
 
 namespace DistSim.Actors.Tournaments;
 
 /// <summary>
-/// Plays a tournament's generations in turn: it sends out blocks, counts their results, and has the learners learn.
-/// Matches store the games, so it persists one event a generation and one a look, and snapshots in between.
+/// Plays a tournament's generations in turn. It stores each plan, each cut and each look before it acts on them, and
+/// then the generation's results. Matches store the games, and a <see cref="GenerationRun"/> makes the decisions.
 /// </summary>
 internal sealed class TournamentActor : Entity
 {
     private const int BlocksBetweenSnapshots = 16;
     private static readonly TimeSpan TimeBetweenSnapshots = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan TimeBetweenLessons = TimeSpan.FromMilliseconds(250);
 
+    private readonly TournamentState _state = new();
+    private readonly Paces _paces = new();
     private readonly Stopwatch _sinceSnapshot = Stopwatch.StartNew();
-    private readonly SortedDictionary<int, LearningDone?> _learning = [];
-    private GenerationResults _results = new(0);
-    private Digest _earlierDigest;
-    private bool _isFinished;
+    private readonly Stopwatch _sinceLesson = Stopwatch.StartNew();
     private int _blocksSinceSnapshot;
     private RunTournament _order = new();
-    private TournamentLedger? _ledger;
 
-    /// <summary>Whether the next blocks may have been begun before. It holds until one is freshly played.</summary>
+    /// <summary>Null until it has been told to run.</summary>
+    private GenerationRun? _run;
+
+    /// <summary>Whether the next work may have been begun before. It holds until a block is freshly played.</summary>
     private bool _isRetracing;
 
     public TournamentActor(string stream, NodeServices node)
         : base(stream, node)
     {
-        Recover<SnapshotOffer>(offer => Restore((TournamentProgress)offer.Snapshot));
-        Recover<PairingsJudged>(judged => _results = judged.Results.ToResults());
-        Recover<GenerationFinished>(Apply);
+        Recover<SnapshotOffer>(offer => _state.Restore((TournamentProgress)offer.Snapshot));
+        Recover<GenerationPlanned>(_state.Apply);
+        Recover<BlocksCut>(_state.Apply);
+        Recover<PairingsJudged>(_state.Apply);
+        Recover<GenerationFinished>(_state.Apply);
 
-        Command<RunTournament>(Run);
-        Command<HaltTournament>(Halt);
-        Command<BlockDone>(Count);
-        Command<LearningDone>(Count);
+        Command<RunTournament>(order => Guard(() => Run(order)));
+        Command<BlockDone>(done => Guard(() => Count(done)));
+        Command<ReuseChecked>(done => Guard(() => Count(done)));
+        Command<LearningDone>(done => Guard(() => Count(done)));
         Command<WorkFailed>(failed => Fail(failed.Key, failed.Reason));
+        Command<HaltTournament>(Halt);
     }
 
-    private TournamentOrders Orders => new(Node.Entities, _order.Key);
+    private TournamentKey Key => _order.Key;
 
     protected override void PostStop()
     {
-        Node.Metrics.ChangeLiveTournaments(_ledger is null ? 0 : -1);
+        if (_run is not null)
+        {
+            Node.Library.Hold(Key, generation: null);
+            Node.Metrics.ChangeLiveTournaments(-1);
+        }
+
         base.PostStop();
     }
 
-    private void Run(RunTournament order)
-    {
-        _order = order;
-        if (Damage is not null)
-        {
-            Fail(order.Key, Damage.Message);
-        }
-        else if (_isFinished)
-        {
-            ReportDone();
-        }
-        else if (_ledger is not null)
-        {
-            AskAgain(_ledger, order.IsRetry);
-        }
-        else if (TryPlan() is { } plan)
-        {
-            _isRetracing = order.IsRetry;
-            Node.Metrics.ChangeLiveTournaments(+1);
-            BeginGeneration(plan);
-        }
-    }
-
-    private TournamentPlan? TryPlan()
+    /// <summary>Any step may read the journal or the sweep's file. After a failure, a successor takes over.</summary>
+    private void Guard(Action step)
     {
         try
         {
-            return Node.Library.Tournament(_order.Key);
+            step();
         }
         catch (Exception error) when (IsOutage(error))
         {
             Node.ReportJournalFault(error);
+            Stop();
         }
         catch (Exception error)
         {
-            Fail(_order.Key, $"on node {Node.Name}: {error.Message}");
+            Fail(Key, error is DamagedJournalException ? error.Message : $"on node {Node.Name}: {error.Message}");
+            Send(_run?.Halt(Key) ?? []);
+            Stop();
         }
-
-        return null;
     }
 
-    private void BeginGeneration(TournamentPlan plan)
+    private void Run(RunTournament order)
     {
-        _learning.Clear();
-        _ledger = new TournamentLedger(plan.Generation(_results.Generation), _results);
-        Proceed(_ledger);
-    }
-
-    private void AskAgain(TournamentLedger ledger, bool isRetry)
-    {
-        if (isRetry)
+        if (!Remembers(order.Key, order))
         {
-            foreach (var block in ledger.Awaited)
-            {
-                Orders.Play(ledger.Plan, block, isRetry: true);
-            }
-
-            AskLearners(isRetry: true);
+            return;
         }
 
-        Proceed(ledger);
+        _order = order;
+        if (Damage is not null)
+        {
+            Fail(Key, Damage.Message);
+        }
+        else if (_state.IsFinished)
+        {
+            ReportDone();
+        }
+        else if (_run is null)
+        {
+            _isRetracing = order.IsRetry;
+            BeginGeneration(mayHaveBlocks: order.IsResumed);
+        }
+        else
+        {
+            Send(order.IsRetry ? _run.Repeat(Key).Concat(_run.Teach(Key, isRetry: true)) : []);
+            Proceed(_run);
+        }
+    }
+
+    /// <param name="mayHaveBlocks">Whether the journal may hold blocks of it whose cuts were never recorded.</param>
+    private void BeginGeneration(bool mayHaveBlocks)
+    {
+        var generation = Plan();
+        var schedule = generation.Plan.Schedule;
+        var stored = mayHaveBlocks ? Node.Library.Sweeps.StoredGames(Key.Sweep, schedule.Games) : [];
+        var ledger = new TournamentLedger(schedule, _state.Results, _state.RecoveredCuts.Concat(stored));
+        var donors = _order.Reuses ? Node.Library.Donors(Key, generation.Record.Setting) : Donors.None;
+        var run = new GenerationRun(generation, ledger, donors, _paces);
+        Node.Metrics.ChangeLiveTournaments(_run is null ? +1 : 0);
+        Node.Library.Hold(Key, generation);
+        Proceed(_run = run);
+    }
+
+    /// <summary>Stores every plan that is lacking, up to that of the current generation, which it gives.</summary>
+    private LiveGeneration Plan()
+    {
+        var current = _state.Results.Generation;
+        if (_state.GenerationsPlanned > current)
+        {
+            return Node.Library.Generation(Key, current);
+        }
+
+        var generations = Enumerable.Range(_state.GenerationsPlanned, current + 1 - _state.GenerationsPlanned)
+            .Select(Node.Library.Tournament(Key).Generation)
+            .Select(plan => new LiveGeneration(Node.Library.Sweeps, Key.Sweep, plan))
+            .ToList();
+        var events = generations.ConvertAll(generation => generation.Record.ToEvent());
+        events.ForEach(_state.Apply);
+        PersistAll(events.Select(planned => new Tagged(planned, [planned.Setting])), _ => { });
+        return generations[^1];
     }
 
     private void Count(BlockDone done)
     {
-        if (_ledger?.Awaits(done.Key.Generation, done.Key.Block) != true)
+        // A match that was asked twice answers twice.
+        if (_run?.Awaits(done.Key) == true && done.Key.Of.Origin == Key.Origin)
         {
-            return; // A match that was asked twice answers twice.
+            _isRetracing &= done.Timing is null;
+            _run.Count(done.Summary ?? Node.Library.Summary(done.Key), done.Timing);
+            SnapshotIfDue(_run);
+            Proceed(_run, hasNews: true);
         }
+    }
 
-        _isRetracing &= done.WasStored;
-        _ledger.Count(done.Key.Block, new BlockSummary(done.Tally.ToTally(), done.ClosesBand, done.Node));
-        SnapshotIfDue();
-        Proceed(_ledger);
+    private void Count(ReuseChecked done)
+    {
+        if (_run is not null)
+        {
+            _run.Count(done);
+            Proceed(_run);
+        }
     }
 
     private void Count(LearningDone done)
     {
-        if (_ledger is not null && done.Generation == _results.Generation && _learning.ContainsKey(done.Key.Learner))
+        if (_run?.Awaits(done) == true && done.Key.Of.Origin == Key.Origin)
         {
-            _learning[done.Key.Learner] = done;
-            Proceed(_ledger);
+            _run.Count(done.HasMore ? Node.Library.WithMetrics(done) : done);
+            FinishIfOver(_run);
         }
     }
 
-    /// <summary>Does whatever is due next: a look, more blocks, learning, or the end of the generation.</summary>
-    private void Proceed(TournamentLedger ledger)
+    /// <summary>Does whatever is due next: a look, checks, more blocks, learning, or the generation's end.</summary>
+    private void Proceed(GenerationRun run, bool hasNews = false)
     {
+        var ledger = run.Ledger;
         if (ledger.TryLook() && !ledger.IsComplete)
         {
             // Readers need the verdicts to tell a block that was skipped from one that is still to come.
-            Persist(new PairingsJudged { Results = _results.ToData() }, _ => Proceed(ledger));
+            Persist(new PairingsJudged { Results = _state.Results.ToData() }, _ => { });
+        }
+
+        var (orders, cuts) = run.TakeDue(_order, _isRetracing);
+        if (cuts.Count > 0)
+        {
+            Persist(cuts.ToEvent(), _ => { });
+        }
+
+        if (ledger.IsComplete || (hasNews && _sinceLesson.Elapsed >= TimeBetweenLessons))
+        {
+            orders.AddRange(run.Teach(Key, _isRetracing));
+            _sinceLesson.Restart();
+        }
+
+        var earlierGames = run.Plan.Games.First - run.Plan.Tournament.FirstGame;
+        orders.Add(new TournamentAdvanced { Key = Key, Games = earlierGames + ledger.GamesDone });
+        DeferAsync(orders, Send);
+        FinishIfOver(run);
+    }
+
+    private void FinishIfOver(GenerationRun run)
+    {
+        if (!run.IsOver)
+        {
             return;
         }
 
-        Node.Entities.Send(new TournamentAdvanced { Key = _order.Key, Games = ledger.GamesDone });
-        while (ledger.TryTakeDue(_order.Window, out var block))
+        Persist(run.ToEvent(), finished =>
         {
-            Orders.Play(ledger.Plan, block, _isRetracing);
-        }
-
-        if (!ledger.IsComplete)
-        {
-            return;
-        }
-
-        if (_learning.Count == 0)
-        {
-            foreach (var learner in ledger.Plan.Stage.Learners)
+            _state.Apply(finished);
+            if (_state.IsFinished)
             {
-                _learning[ledger.Plan.Tournament.IndexOfLearner(learner.Name)] = null;
-            }
-
-            AskLearners(_isRetracing);
-        }
-
-        if (!_learning.ContainsValue(null))
-        {
-            FinishGeneration(ledger.Plan);
-        }
-    }
-
-    private void AskLearners(bool isRetry)
-    {
-        foreach (var (learner, _) in _learning.Where(learner => learner.Value is null))
-        {
-            Orders.Learn(learner, _results.Generation, isRetry);
-        }
-    }
-
-    private void FinishGeneration(GenerationPlan generation)
-    {
-        var finished = new GenerationFinished
-        {
-            Results = _results.ToData(),
-            Stage = generation.Stage.Name ?? "",
-            Metrics = { _learning.Values.SelectMany(done => done!.Metrics) },
-            IsLast = generation.Index == generation.Tournament.Generations - 1,
-        };
-        Persist(finished, _ =>
-        {
-            Apply(finished);
-            if (_isFinished)
-            {
-                Orders.HaltLearners(generation.Tournament);
+                Send(run.Halt(Key));
                 ReportDone();
             }
             else
             {
-                BeginGeneration(generation.Tournament);
+                Guard(() => BeginGeneration(mayHaveBlocks: false));
             }
         });
     }
 
-    private void Apply(GenerationFinished finished)
-    {
-        _earlierDigest += Digest.Parse(finished.Results.Tally.Digest);
-        _results = new GenerationResults(finished.Results.Generation + 1);
-        _isFinished = finished.IsLast;
-    }
-
-    private void SnapshotIfDue()
+    private void SnapshotIfDue(GenerationRun run)
     {
         if (++_blocksSinceSnapshot >= BlocksBetweenSnapshots && _sinceSnapshot.Elapsed >= TimeBetweenSnapshots)
         {
-            SaveSnapshot(
-                new TournamentProgress { Results = _results.ToData(), EarlierDigest = _earlierDigest.ToString() });
+            SaveSnapshot(_state.ToSnapshot(run.Ledger.Uncounted));
             _blocksSinceSnapshot = 0;
             _sinceSnapshot.Restart();
         }
     }
 
-    private void Restore(TournamentProgress progress)
-    {
-        _results = progress.Results.ToResults();
-        _earlierDigest = Digest.Parse(progress.EarlierDigest);
-    }
-
     private void ReportDone()
     {
-        Node.Entities.Send(new TournamentDone { Key = _order.Key, Digest = _earlierDigest.ToString() });
+        Node.Entities.Send(new TournamentDone { Key = Key, Digest = _state.Digest.ToString() });
         Passivate();
     }
 
@@ -240,17 +249,19 @@ internal sealed class TournamentActor : Entity
 
     private void Halt(HaltTournament halt)
     {
-        if (_order.Key?.Run > halt.Key.Run)
+        // A later run may have taken over.
+        if (_order.Key is null || (Key.Origin, Key.Run).CompareTo((halt.Key.Origin, halt.Key.Run)) <= 0)
         {
-            return; // A later run has taken over.
+            Send(_run?.Halt(Key) ?? []);
+            Passivate();
         }
+    }
 
-        if (_ledger is not null)
+    private void Send(IEnumerable<IMessage> messages)
+    {
+        foreach (var message in messages)
         {
-            Orders.HaltMatches(_ledger.Plan, _ledger.Awaited);
-            Orders.HaltLearners(_ledger.Plan.Tournament);
+            Node.Entities.Send(message);
         }
-
-        Passivate();
     }
 }

@@ -1,7 +1,7 @@
 namespace DistSim.Actors.Work;
 
 /// <summary>
-/// Decides who gets a node's play threads. Sweeps take turns, and within a sweep the first to ask is served first.
+/// Decides who gets a node's play threads. Lines take turns, and within a line the first to ask is served first.
 /// </summary>
 /// <typeparam name="T">Who asks.</typeparam>
 internal sealed class SlotQueue<T>(int slots)
@@ -22,14 +22,14 @@ internal sealed class SlotQueue<T>(int slots)
     private bool _holderIsAlone;
 
     /// <param name="worker">Holds no slot, and is not waiting already.</param>
-    /// <param name="sweep">Whose turn it takes.</param>
+    /// <param name="name">Of the line that it joins.</param>
     /// <param name="alone">Whether nothing else may run meanwhile, so that a crash is blamed on the right work.</param>
-    public void Enqueue(T worker, string sweep, bool alone)
+    public void Enqueue(T worker, string name, bool alone)
     {
-        if (!_lines.TryGetValue(sweep, out var line))
+        if (!_lines.TryGetValue(name, out var line))
         {
-            _lines[sweep] = line = new Queue<T>();
-            _turns.Enqueue(sweep);
+            _lines[name] = line = new Queue<T>();
+            _turns.Enqueue(name);
         }
 
         line.Enqueue(worker);
@@ -63,9 +63,9 @@ internal sealed class SlotQueue<T>(int slots)
     /// <summary>Hands out the slots that can be handed out now.</summary>
     public IEnumerable<(T Worker, int Slot)> Grant()
     {
-        while (_free.Count > 0 && !_holderIsAlone && _unsavedBytes < MaxUnsavedBytes && _turns.TryPeek(out var sweep))
+        while (_free.Count > 0 && !_holderIsAlone && _unsavedBytes < MaxUnsavedBytes && _turns.TryPeek(out var name))
         {
-            var isWaiting = _waitsToBeAlone.TryGetValue(_lines[sweep].Peek(), out var alone);
+            var isWaiting = _waitsToBeAlone.TryGetValue(_lines[name].Peek(), out var alone);
             if (alone && _holders.Count > 0)
             {
                 yield break;
@@ -83,15 +83,15 @@ internal sealed class SlotQueue<T>(int slots)
 
     private T TakeTurn()
     {
-        var sweep = _turns.Dequeue();
-        var worker = _lines[sweep].Dequeue();
-        if (_lines[sweep].Count > 0)
+        var name = _turns.Dequeue();
+        var worker = _lines[name].Dequeue();
+        if (_lines[name].Count > 0)
         {
-            _turns.Enqueue(sweep);
+            _turns.Enqueue(name);
         }
         else
         {
-            _lines.Remove(sweep);
+            _lines.Remove(name);
         }
 
         return worker;

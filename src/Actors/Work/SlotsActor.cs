@@ -13,7 +13,7 @@ internal sealed class SlotsActor : ReceiveActor
         Receive<Request>(request => Change(() =>
         {
             Context.Watch(Sender);
-            _queue.Enqueue(Sender, request.Sweep, request.Alone);
+            _queue.Enqueue(Sender, request.Line, request.Alone);
         }));
         Receive<Release>(release => Change(() => _queue.Release(Sender, release.UnsavedBytes)));
         Receive<Saved>(_ => Change(() => _queue.Forget(Context.Unwatch(Sender))));
@@ -32,7 +32,7 @@ internal sealed class SlotsActor : ReceiveActor
         }
     }
 
-    internal sealed record Request(string Sweep, bool Alone);
+    internal sealed record Request(string Line, bool Alone);
 
     internal sealed record Granted(string Dispatcher);
 

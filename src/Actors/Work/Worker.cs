@@ -11,29 +11,26 @@ using Google.Protobuf;
 namespace DistSim.Actors.Work;
 
 /// <summary>
-/// An entity that has a child do heavy work on a play thread, and stores the result. It stays free to answer, and no
-/// player's or learner's code runs on a thread that the cluster needs.
+/// An entity that has a child do heavy work on a play thread. It stays free to answer, and no player's or learner's
+/// code runs on a thread that the cluster needs.
 /// </summary>
 /// <remarks>
-/// Work that throws is tried again. Work that kills the process cannot say so, so work that is asked for a second time
-/// leaves a mark in the journal before it begins. Either kind fails its sweep after <see cref="MaxAttempts"/>.
+/// Work that throws is tried again. Work that kills the process cannot say so. So before retrying work, a node records
+/// the attempt; and if an earlier attempt never ended, the work now runs alone. Either kind of failure fails its sweep
+/// after <see cref="Attempts.Most"/>.
 /// </remarks>
 internal abstract class Worker : Entity
 {
-    public const int MaxAttempts = 3;
+    private Attempts _attempts;
 
-    private TournamentKey? _requester;
-    private bool _isRetry;
-    private bool _isMarked;
-    private long _attemptedRun;
-    private int _attempts;
-    private long _startedAt;
+    /// <summary>Null while it is idle.</summary>
+    private Assignment? _assignment;
 
     protected Worker(string stream, NodeServices node)
         : base(stream, node)
     {
-        Recover<WorkAttempted>(Apply);
-        Recover<WorkAbandoned>(_ => _attempts--);
+        Recover<WorkAttempted>(attempt => _attempts = _attempts.Begun(attempt.Run));
+        Recover<WorkAbandoned>(_ => _attempts = _attempts.Withdrawn());
 
         Command<SlotsActor.Granted>(Begin);
         Command<ChildFailed>(failed => Retry(failed.Error));
@@ -42,30 +39,32 @@ internal abstract class Worker : Entity
     /// <summary>Names the work in a message to the user.</summary>
     protected abstract string Description { get; }
 
+    /// <summary>Each sweep has a line for each kind of work, and the lines take turns at the threads.</summary>
+    protected virtual string Line => "play";
+
     /// <summary>The child that does the work, and sends its parent the result.</summary>
     protected abstract Props CreateChild();
 
     /// <summary>Begins the work when a thread is free, unless it is under way.</summary>
     protected void Work(TournamentKey requester, bool isRetry)
     {
-        var isUnderWay = _requester is not null;
-        _requester = requester;
+        var isUnderWay = _assignment is not null;
+        _assignment = (_assignment ?? new Assignment(requester, isRetry)) with { Requester = requester };
         if (Damage is not null)
         {
             GiveUp(Damage.Message);
         }
         else if (!isUnderWay)
         {
-            _isRetry = isRetry;
-            _attempts = requester.Run == _attemptedRun ? _attempts : 0;
-            RequestSlot($"it was begun {MaxAttempts} times, and each time its node was lost");
+            _attempts = _attempts.In(requester.Run);
+            RequestSlot($"it was begun {Attempts.Most} times, and each time its node was lost");
         }
     }
 
     /// <summary>Frees the thread, and calls <paramref name="reply"/> once the result is in the journal.</summary>
     protected void Store(IMessage result, Action reply)
     {
-        NodeMetrics.WorkTook(Stopwatch.GetElapsedTime(_startedAt));
+        NodeMetrics.WorkTook(Stopwatch.GetElapsedTime(_assignment!.StartedAt));
         Node.Slots.Tell(new SlotsActor.Release(result.CalculateSize()));
         Persist(result, _ =>
         {
@@ -75,20 +74,18 @@ internal abstract class Worker : Entity
         });
     }
 
-    protected void Succeeded() => (_requester, _attempts, _isMarked) = (null, 0, false);
-
-    protected override void Stop()
+    /// <summary>Frees the thread after work that went well and leaves nothing to store, and then goes on.</summary>
+    protected void Rest(Action next)
     {
-        if (_isMarked)
-        {
-            _isMarked = false;
-            Persist(new WorkAbandoned(), _ => base.Stop());
-        }
-        else
-        {
-            base.Stop();
-        }
+        NodeMetrics.WorkTook(Stopwatch.GetElapsedTime(_assignment!.StartedAt));
+        Node.Slots.Tell(new SlotsActor.Saved());
+        _attempts = _attempts.Withdrawn();
+        Unmark(next);
     }
+
+    protected void Succeeded() => (_assignment, _attempts) = (null, default);
+
+    protected override void Stop() => Unmark(base.Stop);
 
     protected override SupervisorStrategy SupervisorStrategy()
     {
@@ -103,43 +100,49 @@ internal abstract class Worker : Entity
             });
     }
 
+    private void Unmark(Action next)
+    {
+        if (_assignment is { IsMarked: true })
+        {
+            Persist(new WorkAbandoned(), _ => { });
+        }
+
+        _assignment = null;
+        DeferAsync(next, then => then());
+    }
+
     private void RequestSlot(string reasonToGiveUp)
     {
-        if (_attempts < MaxAttempts)
+        if (_attempts.AreSpent)
         {
-            Node.Slots.Tell(new SlotsActor.Request(_requester!.Sweep, Alone: _attempts > 0));
+            GiveUp($"{Description} failed: {reasonToGiveUp}");
         }
         else
         {
-            GiveUp($"{Description} failed: {reasonToGiveUp}");
+            Node.Slots.Tell(new SlotsActor.Request($"{_assignment!.Requester.Sweep}/{Line}", _attempts.Count > 0));
         }
     }
 
     private void GiveUp(string reason)
     {
-        Node.Entities.Send(new WorkFailed { Key = _requester, Reason = reason });
+        Node.Entities.Send(new WorkFailed { Key = _assignment!.Requester, Reason = reason });
         Passivate();
     }
 
     private void Begin(SlotsActor.Granted slot)
     {
-        var attempt = new WorkAttempted { Run = _requester!.Run };
-        if (_isRetry)
+        var (requester, isRetry) = _assignment!;
+        if (isRetry)
         {
-            _isMarked = true;
-            Persist(attempt, _ => Spawn());
-        }
-        else
-        {
-            Spawn();
+            Persist(new WorkAttempted { Run = requester.Run }, _ => { });
         }
 
-        void Spawn()
+        DeferAsync(slot, _ =>
         {
-            Apply(attempt);
-            _startedAt = Stopwatch.GetTimestamp();
+            _attempts = _attempts.Begun(requester.Run);
+            _assignment = _assignment with { IsMarked = isRetry, StartedAt = Stopwatch.GetTimestamp() };
             Context.ActorOf(CreateChild().WithDispatcher(slot.Dispatcher));
-        }
+        });
     }
 
     private void Retry(Exception error)
@@ -164,15 +167,20 @@ internal abstract class Worker : Entity
         }
         else
         {
-            _isMarked = false;
+            _assignment = _assignment! with { IsMarked = false };
             RequestSlot(MissingLibrary.Behind(error) ?? $"{error.GetType().Name}: {error.Message}");
         }
     }
 
-    private void Apply(WorkAttempted attempt)
+    /// <summary>Work that waits for a thread or has one.</summary>
+    /// <param name="Requester">Who is told if it fails.</param>
+    /// <param name="IsRetry">Whether each attempt is recorded first.</param>
+    private sealed record Assignment(TournamentKey Requester, bool IsRetry)
     {
-        _attempts = attempt.Run == _attemptedRun ? _attempts + 1 : 1;
-        _attemptedRun = attempt.Run;
+        /// <summary>Whether the journal has an attempt that has not ended.</summary>
+        public bool IsMarked { get; init; }
+
+        public long StartedAt { get; init; }
     }
 
     private sealed record ChildFailed(Exception Error);

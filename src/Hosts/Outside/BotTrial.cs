@@ -35,7 +35,7 @@ internal sealed class BotTrial
             .Where(pairing => pairing.Players.Contains(player))
             .Take(MostPairings)
             .Select(pairing => new Segment(pairing, FirstRepetition: 0, repetitions));
-        var block = new Block(0, generation.Index, 0, [.. segments], OpensBand: true, ClosesBand: true);
+        var block = new Block(0, generation.Index, 0, [.. segments]);
         using var loans = pool.Open(sweep, sweep.Outline.Key);
         var watched = tournament.Players[player].Bot;
         var play = new BlockPlay(generation, block, BlockPlay.DefaultLanes, _ => null, (bot, game, seating) =>

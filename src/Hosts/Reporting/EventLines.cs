@@ -19,7 +19,7 @@ internal sealed record EventFilter(int? Tournament, string? Player, IReadOnlySet
 }
 
 /// <summary>Decodes stored events into JSON objects, one for each line of <c>distsim journal</c>.</summary>
-internal sealed class EventLines(EventStore events, SweepOutline sweep, Lazy<SweepPlan> plan, EventFilter filter)
+internal sealed class EventLines(EventStore events, SweepOutline sweep, StoredPlans plans, EventFilter filter)
 {
     /// <summary>Not an event, but one game unpacked from its block.</summary>
     public const string GamePlayed = nameof(GamePlayed);
@@ -29,7 +29,7 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, Lazy<Swe
         nameof(SweepDefined), nameof(SweepFilesStored), nameof(SweepOrdered), nameof(SweepStarted), nameof(SweepPaused),
         nameof(SweepCancelled), nameof(SweepFailed), nameof(SweepFinished), nameof(TournamentsCounted),
         nameof(GenerationFinished), nameof(BlockPlayed), GamePlayed, nameof(ModelPublished), nameof(WorkAttempted),
-        nameof(WorkAbandoned), nameof(PairingsJudged),
+        nameof(WorkAbandoned), nameof(PairingsJudged), nameof(GenerationPlanned), nameof(BlocksCut),
     ];
 
     public IEnumerable<JsonObject> For(EventHeader header, bool withMoves)
@@ -58,7 +58,7 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, Lazy<Swe
             foreach (var game in played.Games.Where(game => filter.Allows(game.Players)))
             {
                 var fields = withMoves
-                    ? new Telling(GameStory.Tell(plan.Value, played.Block, game), null).ToJson()
+                    ? new Telling(GameStory.Tell(plans, played.Block, game), null).ToJson()
                     : Fields(game);
                 yield return Line(GamePlayed, header, tournament, fields);
             }
@@ -79,6 +79,7 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, Lazy<Swe
     private static IEnumerable<string> PlayersIn(IMessage stored) => stored switch
     {
         BlockPlayed block => block.Segments.SelectMany(segment => segment.Players).Distinct(),
+        GenerationPlanned planned => planned.Players.Select(player => player.Name),
         GenerationFinished finished => finished.Results.Tally.Players.Select(player => player.Name),
         PairingsJudged judged => judged.Results.Tally.Players.Select(player => player.Name),
         _ => [],
@@ -105,6 +106,24 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, Lazy<Swe
         SweepFailed failed => new() { ["run"] = failed.Run, ["reason"] = failed.Reason },
         SweepFinished end => new() { ["digest"] = end.Digest, ["most_live_tournaments"] = end.MostLiveTournaments },
         TournamentsCounted counted => new() { ["tournaments"] = new JsonArray([.. counted.Tournaments]) },
+        GenerationPlanned planned => new()
+        {
+            ["generation"] = planned.Generation + 1,
+            ["first_game"] = planned.FirstGame,
+            ["games"] = planned.Repetitions * planned.Rotations.Sum(),
+            ["game"] = planned.Rules.Kind,
+            ["revision"] = planned.Rules.Revision,
+            ["settings"] = planned.Rules.YamlSettings,
+            ["players"] = new JsonArray([.. PlayersIn(planned)]),
+            ["pairings"] = planned.Rotations.Count,
+            ["repetitions"] = planned.Repetitions,
+            ["band_width"] = planned.BandWidth,
+        },
+        BlocksCut cut => new()
+        {
+            ["first_games"] = new JsonArray([.. cut.FirstGames]),
+            ["games"] = new JsonArray([.. cut.Games]),
+        },
         GenerationFinished finished => new()
         {
             ["generation"] = finished.Results.Generation + 1,

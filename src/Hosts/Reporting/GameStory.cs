@@ -14,21 +14,21 @@ internal sealed record GameStory(Block Block, PlayedGame Game, Replay Replay)
     public List<RoundPlayed>? Rounds =>
         Replay.Story.OfType<RoundPlayed>().ToList() is var rounds && rounds.Count == Replay.Story.Count ? rounds : null;
 
-    public static GameStory Find(SweepStore sweeps, SweepPlan plan, long number)
+    public static GameStory Find(SweepStore sweeps, StoredPlans plans, long number)
     {
-        if (number < 0 || number >= plan.Outline.Games)
+        if (number < 0 || number >= plans.Outline.Games)
         {
             throw new InputException(
-                $"{plan.Outline.Id} has the games 0 to {plan.Outline.Games - 1}, and no game {number}.");
+                $"{plans.Outline.Id} has the games 0 to {plans.Outline.Games - 1}, and no game {number}.");
         }
 
-        var block = sweeps.BlockOf(plan.Outline.Key, number) ?? throw Missing(sweeps, plan.Outline, number);
-        return Tell(plan, block.Block, block.Games.First(game => game.Number == number));
+        var block = sweeps.BlockOf(plans.Outline.Key, number) ?? throw Missing(sweeps, plans.Outline, number);
+        return Tell(plans, block.Block, block.Games.First(game => game.Number == number));
     }
 
-    public static GameStory Tell(SweepPlan plan, Block block, PlayedGame game)
+    public static GameStory Tell(StoredPlans plans, Block block, PlayedGame game)
     {
-        var rules = plan.Tournament(block.Tournament).Generation(block.Generation).Stage.Game;
+        var rules = plans.RulesOf(block);
         try
         {
             return new GameStory(block, game, rules.Replay(game.Record, new ReplayOptions(TellsStory: true)));
@@ -44,7 +44,7 @@ internal sealed record GameStory(Block Block, PlayedGame Game, Replay Replay)
     {
         var tournament = sweep.TournamentOf(number);
         var isSkipped = sweep.StopsEarly && number - sweep.FirstGames[tournament]
-            < new SweepReport(sweeps, sweep).Tournament(tournament).Totals.SettledGames;
+            < new SweepReport(sweeps, sweep).Tournament(tournament).SettledGames;
         return isSkipped
             ? new InputException(
                 $"game {number} of {sweep.Id} was not played, because its pairing had stopped early. " +

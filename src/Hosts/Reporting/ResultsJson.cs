@@ -27,6 +27,7 @@ internal static class ResultsJson
         json.WriteNumber("skipped_games", totals.SkippedGames);
         json.WriteNumber("planned_games", report.Outline.Games);
         json.WriteNumber("resumed_games", report.Status.ResumedGames);
+        json.WriteNumber("reused_games", totals.ReusedGames);
         json.WriteString("digest", totals.Digest.ToString());
         json.WriteArray("nodes", totals.GamesByNode, node =>
         {

@@ -13,6 +13,7 @@ internal sealed class SweepComparer(
 {
     public const int MaxComparisons = 100_000;
 
+    private readonly SweepReport _report = report.UpToFirstGap();
     private readonly SortedSet<string> _players = new(StringComparer.Ordinal);
     private readonly SortedSet<string> _warnings = new(StringComparer.Ordinal);
     private readonly List<Comparison> _comparisons = [];
@@ -25,7 +26,7 @@ internal sealed class SweepComparer(
     /// <param name="onlyHeadToHead">Whether only the games count in which both played.</param>
     public List<Comparison> Players(IReadOnlyList<string> named, int? tournament, bool onlyHeadToHead)
     {
-        foreach (var results in tournament is { } index ? [report.Tournament(index)] : report.Tournaments())
+        foreach (var results in tournament is { } index ? [_report.Tournament(index)] : _report.Tournaments())
         {
             var ranked = Enter(results, named);
             var pairs = named switch
@@ -52,10 +53,10 @@ internal sealed class SweepComparer(
     /// <param name="baseline">The tournament whose scores are subtracted.</param>
     public List<Comparison> Points(IReadOnlyList<string> named, int? tournament, int baseline)
     {
-        var baseResults = report.Tournament(baseline);
+        var baseResults = _report.Tournament(baseline);
         var (basePlayers, baseField) = (Enter(baseResults, named), Open(baseResults));
-        var others = Enumerable.Range(0, report.Outline.Tournaments).Where(index => index == (tournament ?? index));
-        foreach (var results in others.Where(index => index != baseline).Select(report.Tournament))
+        var others = Enumerable.Range(0, _report.Outline.Tournaments).Where(index => index == (tournament ?? index));
+        foreach (var results in others.Where(index => index != baseline).Select(_report.Tournament))
         {
             var players = Enter(results, named).Intersect(basePlayers).Intersect(named is [] ? basePlayers : named);
             _comparisons.AddRange(Open(results).Compare(baseField, WithinLimit(players)));
@@ -116,7 +117,7 @@ internal sealed class SweepComparer(
     private PlayedField Open(TournamentResults results)
     {
         var games = results.LastGames;
-        games = games with { First = report.Outline.FirstGames[results.Index] + games.First };
+        games = games with { First = _report.Outline.FirstGames[results.Index] + games.First };
         var field = new Field(Blocks(games).SelectMany(stored => stored.Event.ToSegments()), results.Last.Pairings);
         if (field.Games != results.Last.Games)
         {
@@ -134,7 +135,7 @@ internal sealed class SweepComparer(
 
     private IEnumerable<StoredEvent<BlockPlayed>> Blocks(GameRange games)
     {
-        foreach (var stored in sweeps.Blocks(report.Outline.Key, games))
+        foreach (var stored in sweeps.Blocks(_report.Outline.Key, games))
         {
             interrupted.ThrowIfCancellationRequested();
             yield return stored;
@@ -145,12 +146,12 @@ internal sealed class SweepComparer(
     {
         if (_players.Count == 0)
         {
-            throw new JournalException($"{report.Outline.Id} has no games to compare yet.");
+            throw new JournalException($"{_report.Outline.Id} has no games to compare yet.");
         }
 
         if (named.Except(_players).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"{report.Outline.Id}: {Spelling.Unknown("player", unknown, _players)}");
+            throw new InputException($"{_report.Outline.Id}: {Spelling.Unknown("player", unknown, _players)}");
         }
 
         return _comparisons.Count > 0

@@ -27,6 +27,14 @@ internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, Sweep
         _ => status.State.ToString().ToLowerInvariant(),
     };
 
+    private bool CountsPastGaps { get; init; } = true;
+
+    /// <summary>
+    /// The same, counting an unfinished generation only up to its first missing block. That is what can be paired by
+    /// repetition.
+    /// </summary>
+    public SweepReport UpToFirstGap() => new(sweeps, outline, status) { CountsPastGaps = false };
+
     public long CountStoredGames() => sweeps.CountGames(outline, status.State == SweepState.Finished);
 
     /// <param name="withPairs">Pairs are most of the work, so a view of a whole grid does without them.</param>
@@ -90,24 +98,27 @@ internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, Sweep
         return results;
     }
 
-    /// <summary>
-    /// Goes on from the tournament's snapshot or last look through the stored blocks, as far as they leave no gap.
-    /// </summary>
+    /// <summary>Goes on from the tournament's snapshot or last look through all the stored blocks.</summary>
     private void AddOpenGeneration(TournamentResults results, string stream)
     {
-        var judged = sweeps.Events.Last(StreamRange.Only(stream)) is { Type: nameof(PairingsJudged) } last
+        var judged = sweeps.Events.Last(StreamRange.Only(stream), nameof(PairingsJudged)) is { } last
             ? ((PairingsJudged)sweeps.Events.Read(last)).Results
             : null;
-        var open = new[] { judged, sweeps.Snapshots.Latest<TournamentProgress>(stream)?.Results }
-            .Where(saved => saved?.Generation == results.GenerationsFinished)
-            .MaxBy(saved => saved!.Blocks)
-            ?.ToResults() ?? new GenerationResults(results.GenerationsFinished);
+
+        // A snapshot from within a judged sample does not say whose its open totals are.
+        var saved = new[] { judged, sweeps.Snapshots.Latest<TournamentProgress>(stream)?.Results }
+            .Where(each => each?.Generation == results.GenerationsFinished)
+            .Select(each => each!.ToResults())
+            .Where(each => !outline.StopsEarly || each.Tally.Players.Values.All(player => player.Open.IsEmpty))
+            .MaxBy(each => each.SettledGames) ?? new GenerationResults(results.GenerationsFinished);
         var games = outline.GamesOf(results.Index);
-        var first = games.First + results.Totals.SettledGames;
-        var rest = new GameRange(first + open.SettledGames, games.End - first - open.SettledGames);
-        foreach (var block in sweeps.Blocks(outline.Key, rest).Select(stored => stored.Event))
+        var first = games.First + results.SettledGames;
+        var open = new PartialResults(saved, first);
+        var rest = sweeps.Blocks(outline.Key, GameRange.Between(first + saved.SettledGames, games.End));
+        foreach (var block in rest.Select(stored => stored.Event))
         {
-            if (block.FirstGame != first + open.SettledGames || block.Generation != open.Generation)
+            var isPastGap = block.FirstGame != first + saved.SettledGames;
+            if (block.Generation != saved.Generation || (isPastGap && !CountsPastGaps))
             {
                 break;
             }
@@ -115,9 +126,9 @@ internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, Sweep
             open.Add(block.ToSummary());
         }
 
-        if (open.Blocks > 0)
+        if (saved.Tally.Games > 0)
         {
-            results.AddPart(open);
+            results.AddPart(saved, open.Ahead);
         }
     }
 }

@@ -1,3 +1,4 @@
+using DistSim.Core.Games;
 using DistSim.Core.Play;
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
@@ -8,9 +9,10 @@ namespace DistSim.Reporting;
 
 /// <summary>
 /// Checks a stored sweep from the moves up. Every game is played again under the rules and its seed; every block must
-/// be where the plan puts it and add up to its summary; and the summaries must add up to the results and the digest.
+/// hold the games that the stored plan numbers so, and add up to its summary; and the summaries must add up to the
+/// results and the digest.
 /// </summary>
-internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
+internal sealed class SweepVerifier(SweepStore sweeps, StoredPlans plans)
 {
     private const int MostProblems = 20;
 
@@ -23,7 +25,10 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
     /// <summary>The first few.</summary>
     public IReadOnlyList<string> Problems => _problems;
 
-    private string Key => plan.Outline.Key;
+    /// <summary>Each game whose stored revision this release does not have, so that later rules judged it.</summary>
+    public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
+
+    private string Key => plans.Outline.Key;
 
     public void Run(CancellationToken interrupted)
     {
@@ -32,7 +37,7 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
         var damaged = notReplayed.SelectMany(streams => sweeps.Events.Damage(streams));
         _problems.AddRange(damaged.Concat(sweeps.Snapshots.Damage(Key)).Take(MostProblems).Select(row => row.Message));
         var finished = _problems.Count == 0 ? new SweepOrders(sweeps).Status(Key).Finished : null;
-        for (var tournament = 0; tournament < plan.Outline.Tournaments && _problems.Count < MostProblems; tournament++)
+        for (var tournament = 0; tournament < plans.Outline.Tournaments && _problems.Count < MostProblems; tournament++)
         {
             try
             {
@@ -55,59 +60,76 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
         // The results are read before the blocks, so that a run in progress cannot make them seem to lack any.
         var stream = StreamRange.Only(Streams.Tournament(Key, index));
         var recorded = sweeps.Events.Read<GenerationFinished>(stream).Select(stored => stored.Event).ToList();
-        var tournament = plan.Tournament(index);
-        if (mustBeFinished && recorded.Count != tournament.Generations)
+        var isFinished = recorded is [.., { IsLast: true }];
+        if (mustBeFinished && !isFinished)
         {
-            Report($"tournament {index} has results for {recorded.Count} of its {tournament.Generations} generations.");
+            Report($"tournament {index} has results for only {Figures.Count(recorded.Count, "generation")}.");
         }
 
-        for (var generation = 0; generation < Math.Min(recorded.Count + 1, tournament.Generations); generation++)
+        var firstGame = plans.Outline.FirstGames[index];
+        for (var generation = 0; generation < recorded.Count + (isFinished ? 0 : 1); generation++)
         {
-            var problemsBefore = _problems.Count;
-            var gamesBefore = Games;
-            var ledger = CheckBlocks(tournament.Generation(generation), interrupted);
-            if (generation < recorded.Count && _problems.Count == problemsBefore)
+            var results = recorded.ElementAtOrDefault(generation)?.Results;
+            if ((results is null ? plans.Find(index, generation) : plans.Of(index, generation)) is { } plan)
             {
-                CompareResults(ledger, Games - gamesBefore, recorded[generation].Results);
+                CheckGeneration(plan, firstGame, results, interrupted);
+                firstGame = plan.Schedule.Games.End;
             }
         }
     }
 
-    private void CompareResults(TournamentLedger ledger, long storedGames, ResultsData recorded)
+    private void CheckGeneration(PlanRecord plan, long firstGame, ResultsData? recorded, CancellationToken interrupted)
     {
-        var place = $"generation {ledger.Plan.Index + 1} of tournament {ledger.Plan.Tournament.Index}";
-        var due = ledger.Plan.Games.Count - recorded.SkippedGames;
-        if (storedGames != due)
+        var place = $"generation {plan.Schedule.Generation + 1} of tournament {plan.Schedule.Tournament}";
+        if (plan.Schedule.FirstGame != firstGame)
         {
-            Report($"{place} has {storedGames} games in the journal, and should have {due}.");
+            Report($"the plan of {place} begins with game {plan.Schedule.FirstGame}, and not with game {firstGame}.");
         }
-        else if (!ledger.IsComplete || !ledger.Counted.ToData().Equals(recorded))
+
+        if (!plans.RuleBook.HasRevision(plan.Rules))
+        {
+            Warnings.Add($"this release lacks revision {plan.Rules.Revision} of the game {plan.Rules.Kind}");
+        }
+
+        var (problemsBefore, gamesBefore) = (_problems.Count, Games);
+        var ledger = CheckBlocks(plan, interrupted);
+        if (recorded is null || _problems.Count > problemsBefore)
+        {
+            return;
+        }
+
+        var due = plan.Schedule.Games.Count - recorded.SkippedGames;
+        if (Games - gamesBefore != due)
+        {
+            Report($"{place} has {Games - gamesBefore} games in the journal, and should have {due}.");
+        }
+        else if (!ledger.IsComplete || !TallyCheck.Agrees(ledger.Counted.ToData(), recorded, plans.Outline.IsFormatOne))
         {
             Report($"the results of {place} are not what its games add up to.");
         }
     }
 
     /// <summary>The ledger judges the pairings again, and counts only the blocks that its verdicts call for.</summary>
-    private TournamentLedger CheckBlocks(GenerationPlan generation, CancellationToken interrupted)
+    private TournamentLedger CheckBlocks(PlanRecord plan, CancellationToken interrupted)
     {
-        var ledger = new TournamentLedger(generation, new GenerationResults(generation.Index));
-        var number = 0L;
-        foreach (var batch in sweeps.Blocks(Key, generation.Games).Chunk(4 * Environment.ProcessorCount))
+        var ledger = new TournamentLedger(plan.Schedule, new GenerationResults(plan.Schedule.Generation));
+        var rules = plans.RuleBook.Find(plan.Rules);
+        var end = plan.Schedule.FirstGame;
+        foreach (var batch in sweeps.Blocks(Key, plan.Schedule.Games).Chunk(4 * Environment.ProcessorCount))
         {
             interrupted.ThrowIfCancellationRequested();
-            var planned =
-                Array.ConvertAll(batch, stored => FindPlanned(generation, stored.Event.FirstGame, ref number));
             var problems = new string?[batch.Length];
-            Parallel.For(0, batch.Length, index => problems[index] = Check(batch[index], planned[index], generation));
+            Parallel.For(0, batch.Length, index => problems[index] = Check(batch[index], plan, rules));
             foreach (var (stored, problem) in batch.Zip(problems))
             {
-                if (problem is not null)
+                if (problem is not null || stored.Event.FirstGame < end)
                 {
-                    Report(problem);
+                    Report(problem ?? $"{stored.Header.Stream} holds games that an earlier block has too.");
                     continue;
                 }
 
-                ledger.TryFollow(stored.Event.FirstGame, stored.Event.ToSummary());
+                ledger.TryFollow(stored.Event.ToSummary());
+                end = stored.Event.FirstGame + stored.Event.Tally.Games;
                 Games += stored.Event.Tally.Games;
                 Digest += Digest.Parse(stored.Event.Tally.Digest);
             }
@@ -116,22 +138,7 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
         return ledger;
     }
 
-    /// <summary>
-    /// Finds a block at or after <paramref name="number"/>, and moves past it so that none is found twice.
-    /// </summary>
-    private static Block? FindPlanned(GenerationPlan generation, long firstGame, ref long number)
-    {
-        while (number < generation.Blocks && generation.GamesOf(number).First < firstGame)
-        {
-            number++;
-        }
-
-        return number < generation.Blocks && generation.GamesOf(number).First == firstGame
-            ? generation.Block(number++)
-            : null;
-    }
-
-    private static string? Check(StoredEvent<BlockPlayed> stored, Block? planned, GenerationPlan generation)
+    private string? Check(StoredEvent<BlockPlayed> stored, PlanRecord plan, Game rules)
     {
         PlayedBlock played;
         try
@@ -143,30 +150,32 @@ internal sealed class SweepVerifier(SweepStore sweeps, SweepPlan plan)
             return damage.Message;
         }
 
-        if (planned is null || !planned.Matches(played.Block))
+        var games = played.Block.Range;
+        if (stored.Header.Stream != Streams.Match(Key, games)
+            || !plan.Schedule.CanHold(games)
+            || !plan.Schedule.Block(games).Matches(played.Block))
         {
             return $"{stored.Header.Stream} holds a block that the sweep's plan does not have there.";
         }
 
-        return FindWrongGame(played, generation) ?? (played.Summarise().ToData().Equals(stored.Event.Tally)
-            ? null
-            : $"the summary of {stored.Header.Stream} is not what its games add up to.");
+        var addsUp = TallyCheck.Agrees(played.Summarise().ToData(), stored.Event.Tally, plans.Outline.IsFormatOne);
+        return FindWrongGame(played, plan.Luck, rules)
+            ?? (addsUp ? null : $"the summary of {stored.Header.Stream} is not what its games add up to.");
     }
 
-    private static string? FindWrongGame(PlayedBlock played, GenerationPlan generation)
+    private static string? FindWrongGame(PlayedBlock played, Luck luck, Game rules)
     {
         var seeds = new Dictionary<IReadOnlyList<string>, TableSeeds>(ReferenceEqualityComparer.Instance);
         foreach (var game in played.Games)
         {
             if (!seeds.TryGetValue(game.Players, out var table))
             {
-                seeds[game.Players] = table = generation.Seeds(game.Players);
+                seeds[game.Players] = table = luck.Seeds(game.Players);
             }
 
             try
             {
-                generation.Stage.Game.Replay(
-                    game.Record, new ReplayOptions(TellsStory: false, table.Chance(game.Repetition)));
+                rules.Replay(game.Record, new ReplayOptions(TellsStory: false, table.Chance(game.Repetition)));
             }
             catch (ReplayException wrong)
             {

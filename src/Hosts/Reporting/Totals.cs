@@ -10,17 +10,22 @@ internal sealed class Totals
     /// <summary>Those that were planned for a pairing after it had stopped.</summary>
     public long SkippedGames { get; private set; }
 
-    public long SettledGames => Games + SkippedGames;
+    /// <summary>Those of <see cref="Games"/> that were taken from other sweeps.</summary>
+    public long ReusedGames { get; private set; }
 
     public Digest Digest { get; private set; }
 
     public SortedDictionary<string, long> GamesByNode { get; } = new(StringComparer.Ordinal);
 
-    public void Add(Totals other) => Add(other.Digest, other.GamesByNode, other.SkippedGames);
+    public void Add(Totals other) => Add(other.Digest, other.GamesByNode, other.SkippedGames, other.ReusedGames);
 
-    public void Add(Digest digest, IReadOnlyDictionary<string, long> gamesByNode, long skippedGames)
+    public void Add(GenerationResults results) =>
+        Add(results.Tally.Digest, results.GamesByNode, results.SkippedGames, results.ReusedGames);
+
+    private void Add(Digest digest, SortedDictionary<string, long> gamesByNode, long skipped, long reused)
     {
-        SkippedGames += skippedGames;
+        SkippedGames += skipped;
+        ReusedGames += reused;
         Digest += digest;
         foreach (var (node, games) in gamesByNode)
         {

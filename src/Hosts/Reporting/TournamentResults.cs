@@ -26,8 +26,16 @@ internal sealed class TournamentResults(int index)
     /// <summary>The generation that <see cref="Last"/> is of, counted from 0.</summary>
     public int LastGeneration { get; private set; }
 
-    /// <summary>The games that <see cref="Last"/> counts or skipped, numbered from the tournament's first.</summary>
+    /// <summary>
+    /// The games that <see cref="Last"/> counts or skipped, up to the first gap, numbered from the tournament's first.
+    /// </summary>
     public GameRange LastGames { get; private set; }
+
+    /// <summary>The blocks past that gap, which it counts too, by their numbers in the sweep.</summary>
+    public IReadOnlyList<GameRange> Ahead { get; private set; } = [];
+
+    /// <summary>How many of the tournament's games come before the first gap.</summary>
+    public long SettledGames => LastGames.End;
 
     public IReadOnlyList<Metric> Metrics => _metrics;
 
@@ -43,7 +51,7 @@ internal sealed class TournamentResults(int index)
     public void Add(GenerationFinished finished)
     {
         _stages.Add(finished.Stage);
-        AddPart(finished.Results.ToResults());
+        AddPart(finished.Results.ToResults(), ahead: []);
         IsFinished = finished.IsLast;
         GenerationsFinished++;
 
@@ -60,12 +68,13 @@ internal sealed class TournamentResults(int index)
     }
 
     /// <summary>Adds a generation, or as much of one as has been played.</summary>
-    public void AddPart(GenerationResults results)
+    public void AddPart(GenerationResults results, IReadOnlyList<GameRange> ahead)
     {
         Last = results.Tally;
         _pairings.Add(Last.Pairings);
         LastGeneration = results.Generation;
-        LastGames = new GameRange(Totals.SettledGames, results.SettledGames);
-        Totals.Add(results.Tally.Digest, results.GamesByNode, results.SkippedGames);
+        LastGames = new GameRange(SettledGames, results.SettledGames - ahead.Sum(block => block.Count));
+        Ahead = ahead;
+        Totals.Add(results);
     }
 }

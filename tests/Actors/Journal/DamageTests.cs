@@ -156,7 +156,7 @@ public sealed class DamageTests : IDisposable
 
     private SweepOutline Find(SweepPlan sweep) => _journal.Sweeps.Find(sweep.Outline.Name);
 
-    private SweepPlan Reopen(SweepPlan sweep) => _journal.Sweeps.Plan(Find(sweep), TestCatalog.Catalog);
+    private StoredPlans Reopen(SweepPlan sweep) => _journal.Sweeps.Plans(Find(sweep), TestCatalog.Catalog);
 
     private string Results(SweepPlan sweep) =>
         string.Concat(new SweepReport(_journal.Sweeps, Find(sweep)).Tournaments().Select(each => each.Totals.Digest));
@@ -166,7 +166,8 @@ public sealed class DamageTests : IDisposable
     private string Lines(SweepPlan sweep)
     {
         var everything = new EventFilter(null, null, new HashSet<string>(), WithGames: false);
-        var lines = new EventLines(_journal.Sweeps.Events, sweep.Outline, new(() => sweep), everything);
+        var plans = _journal.Sweeps.Plans(sweep.Outline, TestCatalog.Catalog);
+        var lines = new EventLines(_journal.Sweeps.Events, sweep.Outline, plans, everything);
         var headers = new EventFeed(_journal.Sweeps, sweep.Outline.Key).Stored();
         return string.Concat(headers.SelectMany(header => lines.For(header, withMoves: false)));
     }

@@ -39,7 +39,7 @@ public sealed class SweepRunTests : IDisposable
         Assert.Equal(expected, second.Tournaments().Last().Last.ToData());
         Assert.InRange(stored, 1, plan.Outline.Games - 1);
         Assert.Equal(stored, second.Status.ResumedGames);
-        Assert.Equal(plan.Outline.Blocks, _journal.Count(nameof(BlockPlayed)));
+        Assert.Equal(plan.Outline.Games, _journal.Sweeps.CountGames(plan.Outline, isFinished: false));
         Assert.Empty(_journal.Verify(plan));
     }
 

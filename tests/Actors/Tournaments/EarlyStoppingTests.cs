@@ -23,6 +23,8 @@ public sealed class EarlyStoppingTests : IDisposable
 
     private readonly TestJournal _journal = new();
 
+    private StoredPlans Plans => _journal.Sweeps.Plans(_plan.Outline, BuiltIn.Catalog);
+
     public void Dispose() => _journal.Dispose();
 
     [Fact]
@@ -37,7 +39,8 @@ public sealed class EarlyStoppingTests : IDisposable
             Assert.Empty(Verify());
             var resumed = (await RunAsync()).Totals;
 
-            Assert.Equal((whole.Digest, whole.Games, 60_000), (resumed.Digest, resumed.Games, resumed.SettledGames));
+            Assert.Equal((whole.Digest, whole.Games), (resumed.Digest, resumed.Games));
+            Assert.Equal(60_000, resumed.Games + resumed.SkippedGames);
             Assert.Equal(whole.Games, new SweepReport(_journal.Sweeps, _plan.Outline).CountStoredGames());
             Assert.Empty(Verify());
         }
@@ -53,14 +56,13 @@ public sealed class EarlyStoppingTests : IDisposable
         _journal.CutAt(nameof(PairingsJudged), (int)_journal.Count(nameof(PairingsJudged)) - 1);
         var report = new SweepReport(_journal.Sweeps, _plan.Outline);
 
-        var settled = report.Tournament(0).Totals.SettledGames;
+        var settled = report.Tournament(0).SettledGames;
         var lastLook = _journal.Sweeps.Events.Read<PairingsJudged>(Streams.Tournaments(_plan.Outline.Key)).Last().Event;
         Assert.InRange(settled - 30_000, lastLook.Results.ToResults().SettledGames, 30_000);
-        Assert.Equal(
-            stored.Where(block => block.End <= settled).Sum(block => block.Count), report.Tournament(0).Totals.Games);
-        var skipped = Assert.Throws<InputException>(() => GameStory.Find(_journal.Sweeps, _plan, gap));
+        Assert.Equal(_journal.Sweeps.CountGames(_plan.Outline, isFinished: false), report.Tournament(0).Totals.Games);
+        var skipped = Assert.Throws<InputException>(() => GameStory.Find(_journal.Sweeps, Plans, gap));
         Assert.Contains("stopped early", skipped.Message);
-        Assert.Throws<JournalException>(() => GameStory.Find(_journal.Sweeps, _plan, 59_999));
+        Assert.Throws<JournalException>(() => GameStory.Find(_journal.Sweeps, Plans, 59_999));
     }
 
     [Fact]
@@ -81,7 +83,7 @@ public sealed class EarlyStoppingTests : IDisposable
 
     private IReadOnlyList<string> Verify()
     {
-        var verifier = new SweepVerifier(_journal.Sweeps, _plan);
+        var verifier = new SweepVerifier(_journal.Sweeps, Plans);
         verifier.Run(TestContext.Current.CancellationToken);
         return verifier.Problems;
     }

@@ -16,6 +16,7 @@ internal static class TallyCodec
         Generation = results.Generation,
         Blocks = results.Blocks,
         SkippedGames = results.SkippedGames,
+        ReusedGames = results.ReusedGames,
         Looks = results.Looks,
         Tally = results.Tally.ToData(),
         GamesByNode = { results.GamesByNode },
@@ -25,6 +26,7 @@ internal static class TallyCodec
     {
         Blocks = data.Blocks,
         SkippedGames = data.SkippedGames,
+        ReusedGames = data.ReusedGames,
         Looks = data.Looks,
         Tally = data.Tally.ToTally(),
         GamesByNode = new(data.GamesByNode, StringComparer.Ordinal),
@@ -94,22 +96,37 @@ internal static class TallyCodec
         Repetitions = player.Repetitions.Count,
         RepetitionMean = player.Repetitions.Mean,
         RepetitionSquares = player.Repetitions.Squares,
-        OpenTotals = { player.OpenTotals },
-        OpenGames = player.OpenGames,
+        OpenOffset = player.Open.Offset,
+        OpenTotals = { player.Open.Layers is [var rounded, ..] ? rounded : [] },
+        OpenRemainders = { player.Open.Layers.Skip(1).SelectMany(layer => layer) },
+        OpenGames = CommonGames(player.Open),
+        OpenGamesEach = { CommonGames(player.Open) == 0 ? player.Open.Games : [] },
     };
 
-    private static PlayerTally ToTally(PlayerData data) => new()
+    /// <summary>The games that every repetition has, or 0 if they differ.</summary>
+    private static int CommonGames(RepetitionTotals open) =>
+        open.Games is [var first, ..] && open.Games.All(games => games == first) ? first : 0;
+
+    private static PlayerTally ToTally(PlayerData data)
     {
-        Scores = ToScores(data.Scores),
-        Wins = data.Wins,
-        Draws = data.Draws,
-        Losses = data.Losses,
-        Forfeits = [.. data.Forfeits],
-        FirstForfeits = FirstForfeits(data),
-        Repetitions = new Moments(data.Repetitions, data.RepetitionMean, data.RepetitionSquares),
-        OpenTotals = [.. data.OpenTotals],
-        OpenGames = data.OpenGames,
-    };
+        var player = new PlayerTally
+        {
+            Scores = ToScores(data.Scores),
+            Wins = data.Wins,
+            Draws = data.Draws,
+            Losses = data.Losses,
+            Forfeits = [.. data.Forfeits],
+            FirstForfeits = FirstForfeits(data),
+            Repetitions = new Moments(data.Repetitions, data.RepetitionMean, data.RepetitionSquares),
+        };
+        if (data.OpenTotals.Count is > 0 and var width)
+        {
+            int[] games = [.. data.OpenGames > 0 ? Enumerable.Repeat(data.OpenGames, width) : data.OpenGamesEach];
+            player.Open.Add(data.OpenOffset, games, [data.OpenTotals, .. data.OpenRemainders.Chunk(width)]);
+        }
+
+        return player;
+    }
 
     private static ForfeitExampleData ToData(ForfeitExample forfeit) =>
         new() { Kind = (int)forfeit.Kind, Game = forfeit.Game, Reason = forfeit.Reason };

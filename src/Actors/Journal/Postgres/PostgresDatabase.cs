@@ -82,9 +82,12 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
 
     public override IDisposable? OpenToWrite()
     {
-        Exclusively(session => HasSchema(session)
-            ? 0
-            : session.Execute($"{Resource.Text("postgres.sql")} INSERT INTO distsim_format VALUES ({Format})"));
+        if (!Exists || StoredFormat < Format)
+        {
+            Exclusively(Install, isPatient: true);
+            CheckFormat(Format);
+        }
+
         return null;
     }
 
@@ -97,10 +100,10 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
     }
 
     /// <summary>Runs a transaction that no other call of this method overlaps, on any node.</summary>
-    public T Exclusively<T>(Func<SqlSession, T> work)
+    public T Exclusively<T>(Func<SqlSession, T> work, bool isPatient = false)
     {
         // Returning the connection to its pool rolls back a transaction that did not commit.
-        using var session = Connect();
+        using var session = Connect(isPatient);
         session.Execute(
             $"""
             BEGIN ISOLATION LEVEL READ COMMITTED;
@@ -167,6 +170,29 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings, s
         {
             throw new JournalException($"PostgreSQL at {Name} is not {SessionKind}, as target_session_attrs demands.");
         }
+    }
+
+    /// <summary>Creates the tables or brings them to this release's format, unless another process just has.</summary>
+    private int Install(SqlSession session)
+    {
+        if (!HasSchema(session))
+        {
+            session.Execute($"{Resource.Text("postgres.sql")} INSERT INTO distsim_format VALUES ({Format})");
+        }
+        else if (StoredFormat == Format)
+        {
+            return 0;
+        }
+        else if (IsServed)
+        {
+            throw new InputException(
+                $"{Name} has journal format {StoredFormat}, and nodes of an earlier release still serve it. " +
+                $"Stop them, and run this again to bring it to format {Format}. It was left untouched.");
+        }
+
+        // Without their rows, earlier nodes that were only frozen can write no more.
+        return session.Execute(
+            $"{Resource.Text("format-2.sql")} DELETE FROM distsim_nodes; UPDATE distsim_format SET version = {Format}");
     }
 
     private bool HasSchema(SqlSession session)

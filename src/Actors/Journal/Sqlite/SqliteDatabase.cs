@@ -99,7 +99,12 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
             RemoveOthersSideFiles();
             if (IsBlank())
             {
-                CreateTables();
+                File.WriteAllBytes(_file, []);
+                Install($"PRAGMA application_id = {ApplicationId}; {Resource.Text("sqlite.sql")}");
+            }
+            else if (StoredFormat < Format)
+            {
+                Install(basis: "");
             }
 
             Execute("PRAGMA journal_mode = WAL");
@@ -205,17 +210,14 @@ internal sealed class SqliteDatabase(string path, int patience = 30) : Database
         }
     }
 
-    private void CreateTables()
+    /// <summary>Brings the file to this release's format in one transaction, which a crash undoes whole.</summary>
+    /// <param name="basis">What makes it a journal of format 1, unless it is one.</param>
+    private void Install(string basis)
     {
-        File.WriteAllBytes(_file, []);
-        Execute(
-            $"""
-            BEGIN IMMEDIATE;
-            PRAGMA application_id = {ApplicationId};
-            PRAGMA user_version = {Format};
-            {Resource.Text("sqlite.sql")}
-            COMMIT;
-            """);
+        using var session = Connect(isPatient: true);
+        session.InTransaction("BEGIN IMMEDIATE", () =>
+            session.Execute($"{basis} {Resource.Text("format-2.sql")} PRAGMA user_version = {Format};"));
+        CheckFormat(Format);
     }
 
     private JournalException CannotWrite(string obstacle) =>

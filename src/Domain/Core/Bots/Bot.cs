@@ -2,6 +2,7 @@ using System.Text.Json;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
+using DistSim.Core.Reuse;
 
 namespace DistSim.Core.Bots;
 
@@ -9,7 +10,7 @@ namespace DistSim.Core.Bots;
 internal sealed record Bot
 {
     /// <summary>
-    /// Stands where a player's strategy would. Its cost is far below a real bot's, because only large blocks make
+    /// Stands where a player's strategy would. Its cost is far below a real bot's, because only wide bands make
     /// batches large enough to pay for the trip through the pipe.
     /// </summary>
     public static StrategyKind Strategy { get; } =
@@ -35,4 +36,6 @@ internal sealed record Bot
 
     /// <summary>The user's own settings, which the bot gets at the start of each game.</summary>
     public JsonElement? Parameters { get; init; }
+
+    public ReusePolicy Reuse { get; init; }
 }

@@ -41,18 +41,23 @@ internal sealed class Side(string player, IReadOnlyList<Fixture> fixtures)
             .SelectMany((side, index) => side.Fixtures.Select(fixture =>
                 (fixture.Pairing, Term: new Term(index, side.Player, (double)side.Rotations * fixture.Repetitions))))
             .ToLookup(entry => entry.Pairing, entry => entry.Term);
-        var (band, bandStart) = (Array.Empty<double[]>(), -1L);
+        var (band, bandStart) = (new List<double[]>(), -1L);
         foreach (var played in blocks)
         {
-            if (played.Block.Segments[0] is var head && head.FirstRepetition != bandStart)
+            if (played.Block.BandStart != bandStart)
             {
                 foreach (var repetition in band)
                 {
                     yield return repetition;
                 }
 
-                band = [.. Enumerable.Range(0, head.Repetitions).Select(_ => new double[sides.Count])];
-                bandStart = head.FirstRepetition;
+                (band, bandStart) = ([], played.Block.BandStart);
+            }
+
+            var width = played.Block.Segments.Max(segment => segment.FirstRepetition + segment.Repetitions) - bandStart;
+            while (band.Count < width)
+            {
+                band.Add(new double[sides.Count]);
             }
 
             Add(played, terms, band);
@@ -64,12 +69,13 @@ internal sealed class Side(string player, IReadOnlyList<Fixture> fixtures)
         }
     }
 
-    private static void Add(PlayedBlock played, ILookup<Pairing, Term> terms, double[][] band)
+    private static void Add(PlayedBlock played, ILookup<Pairing, Term> terms, List<double[]> band)
     {
         var offset = 0;
         foreach (var segment in played.Block.Segments)
         {
             var rotations = segment.Pairing.Rotations;
+            var inBand = (int)(segment.FirstRepetition - played.Block.BandStart);
             foreach (var term in terms[segment.Pairing])
             {
                 for (var rotation = 0; rotation < rotations; rotation++)
@@ -80,7 +86,7 @@ internal sealed class Side(string player, IReadOnlyList<Fixture> fixtures)
                         var scores = played.Records.Scores(offset + (repetition * rotations) + rotation);
                         foreach (var seat in seats)
                         {
-                            band[repetition][term.Side] += scores[seat] / (seats.Count * term.Divisor);
+                            band[inBand + repetition][term.Side] += scores[seat] / (seats.Count * term.Divisor);
                         }
                     }
                 }

@@ -18,7 +18,10 @@ public abstract class Game
     /// </summary>
     public abstract bool SeatsDiffer { get; }
 
-    /// <summary>Roughly how many decisions one seat makes in a game. It sizes blocks, and changes no result.</summary>
+    /// <summary>
+    /// Roughly how many decisions one seat makes in a game. Like <see cref="StrategyKind.Cost"/>, it bears on the order
+    /// of the games.
+    /// </summary>
     public abstract double DecisionsPerSeat { get; }
 
     internal abstract bool TakesBots { get; }

@@ -12,6 +12,12 @@ public sealed record GameKind(string Name, string Summary, Func<Arguments, Game>
     /// <summary>Rises whenever play or its cost changes, so that no sweep resumes under other rules.</summary>
     public int Revision { get; init; } = 1;
 
+    /// <summary>
+    /// The game as it was at earlier revisions, so that their stored games can still be replayed and verified. Only
+    /// their rules are used. A revision that is not listed is read by the present rules.
+    /// </summary>
+    public IReadOnlyList<GameKind> Earlier { get; init; } = [];
+
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
     public required IReadOnlyList<StrategyKind> Strategies { get; init; }

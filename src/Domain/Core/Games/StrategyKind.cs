@@ -22,7 +22,10 @@ public sealed record StrategyKind
 
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
-    /// <summary>The time that a decision takes, in units of about 10 ns. Costly players get smaller blocks.</summary>
+    /// <summary>
+    /// Roughly the time that a decision takes, in units of 10 ns. Blocks are cut by measured time, so it need not be
+    /// right. It does bear on the order of the games, and so on what learners learn: choose it once.
+    /// </summary>
     public double Cost { get; init; } = 1;
 
     /// <summary>Whether a table of only such strategies steps its lanes with vector instructions.</summary>

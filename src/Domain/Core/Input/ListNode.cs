@@ -12,5 +12,7 @@ internal sealed class ListNode : Node
 
     public override JsonNode ToJson() => new JsonArray([.. Items.Select(item => item.ToJson())]);
 
+    internal override string ToYaml() => $"[{string.Join(", ", Items.Select(item => item.ToYaml()))}]";
+
     private protected override string Describe() => "a list";
 }

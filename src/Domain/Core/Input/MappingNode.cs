@@ -44,6 +44,10 @@ public sealed class MappingNode : Node
     public override JsonNode ToJson() =>
         new JsonObject(Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, (JsonNode?)entry.Value.ToJson())));
 
+    /// <remarks>YAML takes a key of over 1,024 characters only after a question mark.</remarks>
+    internal override string ToYaml() => $"{{{string.Join(", ", Entries.Select(entry =>
+        $"{(entry.Key.Text.Length > 100 ? "? " : "")}{entry.Key.ToYaml()}: {entry.Value.ToYaml()}"))}}}";
+
     /// <summary>A copy in which <paramref name="key"/> has another value, and keeps its place.</summary>
     internal MappingNode With(ScalarNode key, Node value)
     {

@@ -62,6 +62,9 @@ public abstract class Node
     /// <summary>The value as JSON, with numbers and flags wherever unquoted text reads as one.</summary>
     public abstract JsonNode ToJson();
 
+    /// <summary>One line of YAML that reads back as this value, with every scalar spelt as it was.</summary>
+    internal abstract string ToYaml();
+
     internal InputException Mismatch(string what, string expected) =>
         Error($"{what} must be {expected}, but it is {Describe()}.");
 

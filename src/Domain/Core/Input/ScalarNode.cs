@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace DistSim.Core.Input;
@@ -36,6 +37,9 @@ public sealed class ScalarNode : Node
 
         return bool.TryParse(Text, out var flag) ? flag : Text;
     }
+
+    internal override string ToYaml() =>
+        ToJson().GetValueKind() == JsonValueKind.String ? JsonText.Compact(Text) : Text;
 
     internal bool TryNumber(out double number)
     {

@@ -4,45 +4,60 @@ using DistSim.Core.Sweeps;
 
 namespace DistSim.Core.Learning;
 
-/// <summary>Takes a learner through one generation.</summary>
-internal static class Training
+/// <summary>Takes a learner through one generation, a block at a time, and knows which block is due next.</summary>
+/// <param name="learner">Has learned from every earlier generation.</param>
+/// <param name="spec">Says which seats it may see through.</param>
+/// <param name="generation">What it learns from now.</param>
+internal sealed class Training(Learner learner, LearnerSpec spec, GenerationPlan generation)
 {
-    /// <param name="learner">Has learned from every earlier generation.</param>
-    /// <param name="spec">Says which seats it may see through.</param>
-    /// <param name="generation">The generation that has just been played.</param>
-    /// <param name="blocks">
-    /// All its blocks, in plan order. A stream that leaves a gap or ends early is an error.
-    /// </param>
+    private readonly TournamentLedger _ledger = new(generation.Schedule, new GenerationResults(generation.Index));
+
+    public GenerationPlan Generation => generation;
+
+    public bool IsComplete => _ledger.IsComplete;
+
+    /// <summary>The first game that it has yet to be given.</summary>
+    public long NextGame => _ledger.Settled;
+
+    /// <summary>Learns from all of a generation's blocks, in plan order.</summary>
     public static Publication Learn(
         Learner learner, LearnerSpec spec, GenerationPlan generation, IEnumerable<PlayedBlock> blocks)
     {
-        var ledger = new TournamentLedger(generation, new GenerationResults(generation.Index));
-        foreach (var block in blocks.TakeWhile(block => ledger.TryFollow(block.Block.FirstGame, Summarise(block))))
+        var training = new Training(learner, spec, generation);
+        foreach (var block in blocks)
         {
-            foreach (var game in block.Games)
-            {
-                var seats = spec.VisibleSeats(game.Players);
-                if (!seats.IsEmpty)
-                {
-                    var replay = generation.Stage.Game.Replay(game.Record, new ReplayOptions(TellsStory: true));
-                    learner.Read(replay, game.Players, seats, generation.Stage.IsTest);
-                }
-            }
+            training.Read(new SharedBlock(block.Block, () => block));
         }
 
-        if (!ledger.IsComplete)
+        return training.Publish();
+    }
+
+    /// <exception cref="InvalidOperationException">Some game before this block has not been read.</exception>
+    public void Read(SharedBlock block)
+    {
+        if (!_ledger.TryFollow(block.Outcome))
         {
-            var due = generation.FirstGame + ledger.Counted.SettledGames;
-            throw new InvalidOperationException($"Game {due} is missing from the journal.");
+            throw Missing(NextGame);
+        }
+
+        foreach (var game in spec.SeesAny(block.Players) ? block.Played.GamesOf(spec.SeesAny) : [])
+        {
+            var replay = generation.Stage.Game.Replay(game.Record, new ReplayOptions(TellsStory: true));
+            learner.Read(replay, game.Players, spec.VisibleSeats(game.Players), generation.Stage.IsTest);
+        }
+    }
+
+    /// <exception cref="InvalidOperationException">Some game has not been read.</exception>
+    public Publication Publish()
+    {
+        if (!IsComplete)
+        {
+            throw Missing(NextGame);
         }
 
         var rng = generation.LearnerStream(spec.Name);
         return generation.Stage.IsTest ? new Publication(null, learner.Report()) : learner.Publish(ref rng);
     }
 
-    /// <summary>As much as tells which block comes next. Scores matter to that only where a pairing may stop.</summary>
-    private static BlockSummary Summarise(PlayedBlock played) => new(
-        played.Block.IsJudged ? played.Summarise() : new Tally { Games = played.Records.Count },
-        played.Block.ClosesBand,
-        Node: "");
+    public static InvalidOperationException Missing(long game) => new($"Game {game} is missing from the journal.");
 }

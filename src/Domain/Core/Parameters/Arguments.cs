@@ -18,6 +18,14 @@ public sealed class Arguments
     /// <summary>Every parameter at its default.</summary>
     public static Arguments None { get; } = new([], new Position("defaults"));
 
+    /// <summary>The files that the values name, in the order of the parameters.</summary>
+    internal IEnumerable<TextFile> Files => _given.SelectMany(given => given.Value switch
+    {
+        TextFile file => [file],
+        Arguments group => group.Files,
+        _ => [],
+    });
+
     public T Get<T>(Parameter<T> parameter) => Find(parameter) is { } given ? (T)given.Value! : parameter.Fallback;
 
     /// <summary>An error at a parameter's value, for a rule that involves more than that value.</summary>

@@ -1,6 +1,7 @@
 using DistSim.Core.Bots;
 using DistSim.Core.Learning;
 using DistSim.Core.Results;
+using DistSim.Core.Reuse;
 using DistSim.Core.Sweeps;
 
 namespace DistSim.Core.Play;
@@ -18,10 +19,13 @@ internal sealed class BlockPlay : IDisposable
     private readonly BotLender? _bots;
     private readonly Dictionary<string, Turn> _turns = [];
     private readonly Dictionary<string, Delegate> _strategies = [];
-    private readonly Queue<TablePlan> _unopened;
     private readonly List<OpenTable> _open = [];
     private readonly List<Turn> _waiting = [];
     private readonly GameRecords _records;
+    private readonly Func<string, Model?> _models;
+    private readonly int _lanes;
+    private Queue<TablePlan>? _unopened;
+    private bool[]? _isReused;
     private int _freeLanes;
 
     /// <param name="generation">The generation that the block belongs to.</param>
@@ -35,28 +39,38 @@ internal sealed class BlockPlay : IDisposable
         _bots = bots;
         _generation = generation;
         _block = block;
-        _freeLanes = lanes;
+        _models = models;
+        _freeLanes = _lanes = lanes;
         _records = new GameRecords(block.Games, generation.Stage.Game.Seats);
-        _unopened = new Queue<TablePlan>(PlanTables(block, lanes));
-        foreach (var name in block.Segments.SelectMany(segment => segment.Pairing.Players).Distinct())
-        {
-            var player = generation.Tournament.Players[name];
-            _turns[name] = new Turn(_turns.Count);
-            if (player.Bot is null)
-            {
-                var learned = player.Learner is null ? null : models(player.Learner);
-                _strategies[name] = player.Prepare(generation.Stage.Game, learned);
-            }
-        }
     }
 
-    public int Players => _turns.Count;
+    /// <summary>Of each player that has sat down so far, by name.</summary>
+    public IReadOnlyDictionary<string, Turn> Turns => _turns;
+
+    public int ReusedGames { get; private set; }
 
     /// <summary>The players that must decide before the next step.</summary>
     public IReadOnlyList<Turn> Waiting => _waiting;
 
     /// <summary>Complete once <see cref="Step"/> has returned false.</summary>
     public PlayedBlock Result => new(_block, _records);
+
+    /// <summary>
+    /// Before the first step, takes a game from another sweep in place of playing it. A game that a bot forfeited is
+    /// played all the same, since what made it fail may have passed.
+    /// </summary>
+    /// <param name="game">Its place in the block.</param>
+    /// <param name="pairing">Who met in it.</param>
+    /// <param name="lent">Where it is stored.</param>
+    public void Reuse(int game, Pairing pairing, LentGame lent)
+    {
+        if (lent.Records.Forfeits(lent.Index).Length == 0 || !HasBots(pairing))
+        {
+            _records.Take(game, lent.Records, lent.Index, _generation.Stage.KeepsNotes);
+            (_isReused ??= new bool[_records.Count])[game] = true;
+            ReusedGames++;
+        }
+    }
 
     /// <summary>Makes the moves that were decided, and returns whether any game goes on.</summary>
     public bool Step()
@@ -74,6 +88,7 @@ internal sealed class BlockPlay : IDisposable
         }
 
         _open.RemoveRange(stillOpen, _open.Count - stillOpen);
+        _unopened ??= new Queue<TablePlan>(PlanTables());
         while (_unopened.TryPeek(out var next) && next.Room <= _freeLanes)
         {
             var table = Open(_unopened.Dequeue());
@@ -100,24 +115,32 @@ internal sealed class BlockPlay : IDisposable
     /// <summary>Ends the life of <see cref="Result"/> too.</summary>
     public void Dispose() => _records.Dispose();
 
-    private IEnumerable<TablePlan> PlanTables(Block block, int lanes)
+    private bool HasBots(Pairing pairing) =>
+        pairing.Players.Any(name => _generation.Tournament.Players[name].Bot is not null);
+
+    /// <summary>A table for each run of a seating's repetitions that is still to be played, as wide as fits.</summary>
+    private IEnumerable<TablePlan> PlanTables()
     {
         var offset = 0;
-        foreach (var segment in block.Segments)
+        foreach (var segment in _block.Segments)
         {
             var rotations = segment.Pairing.Rotations;
-            var hasBots = segment.Pairing.Players.Any(name => _generation.Tournament.Players[name].Bot is not null);
             for (var rotation = 0; rotation < rotations; rotation++)
             {
-                var seating = segment.Pairing.Seating(rotation);
-                for (var done = 0; done < segment.Repetitions; done += lanes)
+                for (var done = 0; done < segment.Repetitions;)
                 {
-                    var width = Math.Min(lanes, segment.Repetitions - done);
-                    var firstRecord = offset + (done * rotations) + rotation;
-                    yield return new TablePlan(seating, segment.FirstRepetition + done, width, firstRecord, rotations)
+                    var record = offset + (done * rotations) + rotation;
+                    var width = CountToPlay(record, rotations, Math.Min(_lanes, segment.Repetitions - done));
+                    if (width > 0)
                     {
-                        Room = hasBots ? lanes : width,
-                    };
+                        var seating = segment.Pairing.Seating(rotation);
+                        yield return new TablePlan(seating, segment.FirstRepetition + done, width, record, rotations)
+                        {
+                            Room = HasBots(segment.Pairing) ? _lanes : width,
+                        };
+                    }
+
+                    done += Math.Max(1, width);
                 }
             }
 
@@ -125,9 +148,26 @@ internal sealed class BlockPlay : IDisposable
         }
     }
 
+    /// <summary>How many games in a row, up to a limit, have not been reused.</summary>
+    private int CountToPlay(int first, int stride, int most)
+    {
+        var count = _isReused is null ? most : 0;
+        while (count < most && !_isReused![first + (count * stride)])
+        {
+            count++;
+        }
+
+        return count;
+    }
+
     private OpenTable Open(TablePlan plan)
     {
         _freeLanes -= plan.Room;
+        foreach (var player in plan.Seating.Distinct())
+        {
+            SitDown(player).Games += plan.Lanes;
+        }
+
         var turns = plan.Seating.Select(player => _turns[player]).ToArray();
         var setup = new TableSetup(
             [.. plan.Seating.Select(player => _strategies.GetValueOrDefault(player) ?? BotAt(player, plan.Seating))],
@@ -136,6 +176,22 @@ internal sealed class BlockPlay : IDisposable
             plan.Lanes,
             _generation.Stage.KeepsNotes);
         return new OpenTable(_generation.Stage.Game.OpenTable(setup), turns, plan);
+    }
+
+    private Turn SitDown(string name)
+    {
+        if (_turns.TryGetValue(name, out var turn))
+        {
+            return turn;
+        }
+
+        if (_generation.Tournament.Players[name] is { Bot: null } player)
+        {
+            var learned = player.Learner is null ? null : _models(player.Learner);
+            _strategies[name] = player.Prepare(_generation.Stage.Game, learned);
+        }
+
+        return _turns[name] = new Turn(_turns.Count);
     }
 
     private Func<BotSession> BotAt(string player, IReadOnlyList<string> seating)

@@ -10,6 +10,13 @@ namespace DistSim.Core.Play;
 internal sealed record GameRecord(byte[] Tape, double[] Scores, Forfeit[] Forfeits, byte[][] Notes)
 {
     public SeatSet Forfeited => Forfeits.Seats();
+
+    /// <summary>Whether two games went alike. Notes and the words of a forfeit's reason do not count.</summary>
+    public bool WentAs(GameRecord other) =>
+        Tape.AsSpan().SequenceEqual(other.Tape) && Scores.SequenceEqual(other.Scores)
+        && Forfeits.Select(Unworded).SequenceEqual(other.Forfeits.Select(Unworded));
+
+    private static Forfeit Unworded(Forfeit forfeit) => forfeit with { Reason = "" };
 }
 
 /// <summary>The numbers are part of the journal's format.</summary>

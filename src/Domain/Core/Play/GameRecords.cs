@@ -133,6 +133,23 @@ internal sealed class GameRecords(int count, int seats) : IReadOnlyList<GameReco
         }
     }
 
+    /// <summary>Copies one game of another list to a place in this one.</summary>
+    public void Take(int game, GameRecords source, int index, bool withNotes)
+    {
+        var tape = source.Tape(index);
+        tape.CopyTo(AddTape(game, tape.Length));
+        source.Scores(index).CopyTo(Scores(game));
+        if (source._forfeits?[index] is { } forfeits)
+        {
+            SetForfeits(game, forfeits);
+        }
+
+        if (withNotes && source._notes?[index] is { } notes)
+        {
+            SetNotes(game, notes);
+        }
+    }
+
     public IEnumerator<GameRecord> GetEnumerator() =>
         Enumerable.Range(0, count).Select(game => this[game]).GetEnumerator();
 

@@ -8,6 +8,12 @@ internal sealed class Turn(int player)
 
     public int Player => player;
 
+    /// <summary>The games that it has been seated for.</summary>
+    public long Games { get; set; }
+
+    /// <summary>The time that it has taken to decide. Whoever has it decide keeps this.</summary>
+    public TimeSpan Spent { get; set; }
+
     public bool IsEmpty => _seats.Count == 0;
 
     public void Add(ISeat seat) => _seats.Add(seat);

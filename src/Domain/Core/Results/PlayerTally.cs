@@ -23,14 +23,11 @@ internal sealed class PlayerTally
     /// <summary>Its earliest forfeit of each kind, indexed as <see cref="Forfeits"/> is.</summary>
     public ForfeitExample?[] FirstForfeits { get; init; } = new ForfeitExample?[3];
 
-    /// <summary>Of its mean scores in the repetitions of closed bands.</summary>
+    /// <summary>Of its mean scores in the repetitions of closed samples.</summary>
     public Moments Repetitions { get; set; }
 
-    /// <summary>Its total score so far in each repetition of the open band.</summary>
-    public double[] OpenTotals { get; set; } = [];
-
-    /// <summary>The games that each of <see cref="OpenTotals"/> covers.</summary>
-    public int OpenGames { get; set; }
+    /// <summary>In the sample that is not yet closed.</summary>
+    public RepetitionTotals Open { get; } = new();
 
     public void Add(PlayerTally other)
     {
@@ -45,23 +42,7 @@ internal sealed class PlayerTally
         }
 
         Repetitions = Repetitions.With(other.Repetitions);
-        AddOpenTotals(other.OpenTotals, first: 0, other.OpenTotals.Length);
-        OpenGames += other.OpenGames;
-    }
-
-    /// <summary>Adds to the totals of some repetitions, from the first named on, of a band of this width.</summary>
-    public void AddOpenTotals(ReadOnlySpan<double> totals, int first, int width)
-    {
-        if (OpenTotals.Length == 0)
-        {
-            OpenTotals = new double[width];
-        }
-
-        var open = OpenTotals.AsSpan(first, totals.Length);
-        for (var repetition = 0; repetition < totals.Length; repetition++)
-        {
-            open[repetition] += totals[repetition];
-        }
+        Open.Add(other.Open.Offset, other.Open.Games, other.Open.Layers);
     }
 
     public void Consider(ForfeitExample? forfeit)
@@ -72,17 +53,10 @@ internal sealed class PlayerTally
         }
     }
 
-    public void CloseBand()
+    public void CloseSample()
     {
-        double games = OpenGames;
-        foreach (ref var total in OpenTotals.AsSpan())
-        {
-            total /= games;
-        }
-
-        Repetitions = Repetitions.With(Moments.Of(OpenTotals));
-        OpenTotals = [];
-        OpenGames = 0;
+        Repetitions = Repetitions.With(Moments.Of(Open.Means()));
+        Open.Clear();
     }
 }
 

@@ -1,5 +1,4 @@
 using DistSim.Core.Games;
-using DistSim.Core.Play;
 using DistSim.Core.Randomness;
 using DistSim.Core.Sweeps;
 
@@ -28,7 +27,7 @@ internal sealed class SegmentScorer
         _entrants = [.. players.Select(player => new Entrant(player, players.Count, run))];
     }
 
-    /// <summary>Counts a block's segments in turn, and leaves its band open.</summary>
+    /// <summary>Counts a block's segments in turn, and leaves its sample open.</summary>
     public static Tally Count(PlayedBlock block)
     {
         var tally = new Tally();
@@ -61,6 +60,7 @@ internal sealed class SegmentScorer
         var generation = new Seed(0).With(_block.Block.Tournament).With(_block.Block.Generation);
         var seatings = Enumerable.Range(0, _segment.Pairing.Rotations).Select(_segment.Pairing.Seating).ToList();
         var places = seatings.ConvertAll(generation.With);
+        var inBand = (int)(_segment.FirstRepetition - _block.Block.BandStart);
         for (var first = 0; first < _segment.Repetitions; first += LongestRun)
         {
             var length = Math.Min(LongestRun, _segment.Repetitions - first);
@@ -73,7 +73,7 @@ internal sealed class SegmentScorer
 
             foreach (var entrant in _entrants)
             {
-                tally.Player(entrant.Name).AddOpenTotals(entrant.Totals.AsSpan(0, length), first, _segment.Repetitions);
+                tally.Player(entrant.Name).Open.Add(inBand + first, entrant.Totals.AsSpan(0, length), seatings.Count);
                 Array.Clear(entrant.Totals);
             }
         }
@@ -173,7 +173,6 @@ internal sealed class SegmentScorer
         tally.Seats = _segment.Pairing.Players.Count;
         foreach (var (index, entrant) in _entrants.Index())
         {
-            entrant.Tally.OpenGames = _segment.Pairing.Rotations;
             tally.Player(entrant.Name).Add(entrant.Tally);
             var meetsItself = _segment.Pairing.Players.Count(entrant.Name.Equals) > 1;
             foreach (var (other, opponent) in _entrants.Index().Where(other => other.Item != entrant || meetsItself))

@@ -55,8 +55,8 @@ internal sealed class Tally
             parts.Sum(part => part.Weight * part.Score.Mean) / weight,
             double.IsNaN(margin) ? null : margin);
 
-    /// <summary>Adds the next block in plan order.</summary>
-    public void Add(Tally block, bool closesBand)
+    /// <summary>Adds the next block in plan order, and leaves its sample open.</summary>
+    public void Add(Tally block)
     {
         Games += block.Games;
         Digest += block.Digest;
@@ -71,23 +71,23 @@ internal sealed class Tally
             Pair(pair).Add(results, results.Wins, results.Draws);
         }
 
-        foreach (var (pairing, later) in block.Pairings)
+        foreach (var pairing in block.Pairings.Values)
         {
-            Pairings[pairing] = Pairings.TryGetValue(pairing, out var earlier) ? earlier.With(later) : later;
-        }
-
-        if (closesBand)
-        {
-            CloseBand();
+            Add(pairing);
         }
     }
 
-    public void CloseBand()
+    /// <summary>Turns the totals of the sample's repetitions into spreads.</summary>
+    /// <param name="judged">The sample's one pairing, if a stop rule judges it.</param>
+    public void CloseSample(Pairing? judged)
     {
-        foreach (var player in Players.Values)
+        var open = Players.Values.Where(player => !player.Open.IsEmpty).ToList();
+        if (judged is not null && open.Count > 0)
         {
-            player.CloseBand();
+            Add(PairingTally.Of(judged, [.. judged.Players.Distinct().Select(name => Players[name].Open.Totals())]));
         }
+
+        open.ForEach(player => player.CloseSample());
     }
 
     public PlayerTally Player(string name) =>
@@ -95,6 +95,9 @@ internal sealed class Tally
 
     public PairTally Pair(Pair pair) =>
         CollectionsMarshal.GetValueRefOrAddDefault(Pairs, pair, out _) ??= new PairTally();
+
+    private void Add(PairingTally later) =>
+        Pairings[later.Pairing] = Pairings.TryGetValue(later.Pairing, out var earlier) ? earlier.With(later) : later;
 }
 
 /// <summary>A row of the standings.</summary>

@@ -3,78 +3,107 @@ using DistSim.Core.Sweeps;
 
 namespace DistSim.Core.Results;
 
+/// <summary>A block that is to be played.</summary>
+/// <param name="Games">What it holds.</param>
+/// <param name="Number">How many of the generation's blocks come before it.</param>
+internal sealed record DueBlock(GameRange Games, long Number);
+
 /// <summary>
-/// Decides which of a generation's blocks are due, and counts each exactly once and in plan order, however often and
-/// in whatever order they are answered.
+/// Decides which of a generation's games are due, and counts each block exactly once and in plan order, however often
+/// and in whatever order they are answered.
 /// </summary>
 /// <remarks>
-/// No block past a look is due until that look is taken. So a verdict rests on the same games in every run, and no
-/// game is ever stored that does not count.
+/// No game past a look is due until that look is taken. So a verdict rests on the same games in every run, and no game
+/// is ever stored that does not count.
 /// </remarks>
-internal sealed class TournamentLedger(GenerationPlan plan, GenerationResults counted)
+internal sealed class TournamentLedger(Schedule schedule, GenerationResults counted)
 {
-    private readonly Schedule _schedule = plan.Stage.Schedule;
+    /// <summary>By first game: the blocks that were sent and not counted, with the answers that came early.</summary>
+    private readonly Dictionary<long, (DueBlock Block, BlockSummary? Answer)> _sent = [];
 
-    /// <summary>The blocks that were sent and not yet counted, with the answers that came early.</summary>
-    private readonly Dictionary<long, BlockSummary?> _sent = [];
-
-    private long _next = counted.Blocks;
+    private readonly Queue<GameRange> _cutBefore = [];
+    private long _next;
     private long _earlyGames;
 
-    public GenerationPlan Plan => plan;
+    /// <param name="schedule">The generation's games.</param>
+    /// <param name="counted">Its first blocks.</param>
+    /// <param name="cutBefore">Blocks that may be stored or under way, and so must not be cut otherwise.</param>
+    public TournamentLedger(Schedule schedule, GenerationResults counted, IEnumerable<GameRange> cutBefore)
+        : this(schedule, counted) =>
+        _cutBefore = new(cutBefore.Where(cut => cut.First >= Settled).Distinct().OrderBy(cut => cut.First));
 
     public GenerationResults Counted => counted;
 
-    public bool IsComplete => counted.Blocks == plan.Blocks && counted.Looks == _schedule.Looks;
+    /// <summary>The first game that has been neither counted nor skipped.</summary>
+    public long Settled => schedule.FirstGame + counted.SettledGames;
 
-    /// <summary>The tournament's stored and skipped games, in this generation and before.</summary>
-    public long GamesDone => plan.FirstGame - plan.Tournament.FirstGame + counted.SettledGames + _earlyGames;
+    public bool IsComplete => Settled == schedule.Games.End && counted.Looks == schedule.Order.Looks;
+
+    /// <summary>The generation's stored and skipped games.</summary>
+    public long GamesDone => counted.SettledGames + _earlyGames;
+
+    /// <summary>The blocks that were sent and have not been counted.</summary>
+    public int InFlight => _sent.Count;
+
+    /// <summary>The number of <see cref="Awaited"/> blocks.</summary>
+    public int Unanswered { get; private set; }
 
     /// <summary>The blocks that were sent and have not been answered.</summary>
-    public IEnumerable<long> Awaited => _sent.Where(block => block.Value is null).Select(block => block.Key).Order();
+    public IEnumerable<DueBlock> Awaited =>
+        _sent.Values.Where(sent => sent.Answer is null).Select(sent => sent.Block).OrderBy(block => block.Number);
 
-    private long BlocksBeforeLook => _schedule.BlocksBefore(counted.Looks);
+    /// <summary>Every block that has been cut and not counted.</summary>
+    public IEnumerable<GameRange> Uncounted => _sent.Values.Select(sent => sent.Block.Games).Concat(_cutBefore);
 
-    /// <summary>Takes the next block to send, unless <paramref name="window"/> blocks wait to be counted.</summary>
-    public bool TryTakeDue(int window, out long block)
+    private long NextLook => schedule.FirstGame + schedule.Order.GamesBefore(counted.Looks);
+
+    /// <summary>Takes the next block to send, if any is due.</summary>
+    /// <param name="cut">
+    /// Given the most games that a new block may hold, says how many it does. 0 means that none is to be cut now.
+    /// </param>
+    public DueBlock? TakeDue(Func<GameRange, long> cut)
     {
-        _next = Math.Max(_next, counted.Blocks);
-        while (IsSkipped(_next))
+        _next = PastSkipped(Math.Max(_next, Settled));
+        if (_next == NextLook)
         {
-            _next++;
+            return null;
         }
 
-        block = _next;
-        var isDue = _next < BlocksBeforeLook && _sent.Count < window;
-        if (isDue)
+        var known = _cutBefore.TryPeek(out var earlier) ? earlier.First : long.MaxValue;
+        var room = GameRange.Between(_next, Math.Min(known, schedule.RoomFrom(_next).End));
+        var games = known == _next ? _cutBefore.Dequeue() : room with { Count = cut(room) };
+        if (games.Count == 0)
         {
-            _sent[_next++] = null;
+            return null;
         }
 
-        return isDue;
+        var due = new DueBlock(games, counted.Blocks + _sent.Count);
+        (_sent[_next], _next) = ((due, null), games.End);
+        Unanswered++;
+        return due;
     }
 
-    public bool Awaits(int generation, long block) =>
-        generation == plan.Index && _sent.TryGetValue(block, out var answer) && answer is null;
+    public bool Awaits(long firstGame) => _sent.TryGetValue(firstGame, out var sent) && sent.Answer is null;
 
     /// <summary>Takes the answer for a block that it <see cref="Awaits"/>.</summary>
-    public void Count(long block, BlockSummary summary)
+    public void Count(BlockSummary summary)
     {
-        _sent[block] = summary;
+        var first = summary.Block.FirstGame;
+        _sent[first] = (_sent[first].Block, summary);
+        Unanswered--;
         _earlyGames += summary.Tally.Games;
-        while (_sent.GetValueOrDefault(counted.Blocks) is { } next)
+        while (_sent.GetValueOrDefault(Settled).Answer is { } next)
         {
-            _sent.Remove(counted.Blocks);
+            _sent.Remove(Settled);
             _earlyGames -= next.Tally.Games;
-            counted.Add(next);
-            PassSkipped();
+            Add(next);
         }
     }
 
-    /// <summary>Judges the pairings that still play, if every block before the next look has been counted.</summary>
+    /// <summary>Judges the pairings that still play, if every game before the next look has been counted.</summary>
     public bool TryLook()
     {
-        if (counted.Looks == _schedule.Looks || counted.Blocks < BlocksBeforeLook)
+        if (counted.Looks == schedule.Order.Looks || Settled < NextLook)
         {
             return false;
         }
@@ -82,17 +111,12 @@ internal sealed class TournamentLedger(GenerationPlan plan, GenerationResults co
         var pairings = counted.Tally.Pairings;
         foreach (var open in pairings.Values.Where(pairing => pairing.Verdict == Verdict.Undecided).ToList())
         {
-            pairings[open.Pairing] = open with { Verdict = _schedule.Stop!.Judge(open) };
+            pairings[open.Pairing] = open with { Verdict = schedule.Order.Stop!.Judge(open) };
         }
 
-        counted.Looks++;
-        if (pairings.Values.All(pairing => pairing.Verdict != Verdict.Undecided))
-        {
-            (counted.Blocks, counted.Looks) = (plan.Blocks, _schedule.Looks);
-            counted.SkippedGames = plan.Games.Count - counted.Tally.Games;
-        }
-
-        PassSkipped();
+        var hasEnded = pairings.Values.All(pairing => pairing.Verdict != Verdict.Undecided);
+        counted.Looks = hasEnded ? schedule.Order.Looks : counted.Looks + 1;
+        counted.SkippedGames += (hasEnded ? schedule.Games.End : PastSkipped(Settled)) - Settled;
         return true;
     }
 
@@ -100,29 +124,35 @@ internal sealed class TournamentLedger(GenerationPlan plan, GenerationResults co
     /// For a reader of stored blocks, in place of sending them: counts a block if it is the next to be played, and
     /// takes the look that may follow it.
     /// </summary>
-    public bool TryFollow(long firstGame, BlockSummary summary)
+    public bool TryFollow(BlockSummary summary)
     {
-        var isNext = !IsComplete && firstGame == plan.FirstGame + counted.SettledGames;
+        var isNext = !IsComplete && summary.Block.FirstGame == Settled;
         if (isNext)
         {
-            counted.Add(summary);
-            PassSkipped();
+            Add(summary);
             TryLook();
         }
 
         return isNext;
     }
 
-    private void PassSkipped()
+    private void Add(BlockSummary summary)
     {
-        for (; IsSkipped(counted.Blocks); counted.Blocks++)
-        {
-            counted.SkippedGames += _schedule.GamesOf(counted.Blocks).Count;
-        }
+        counted.Add(summary);
+        counted.SkippedGames += PastSkipped(Settled) - Settled;
     }
 
-    private bool IsSkipped(long block) =>
-        block < BlocksBeforeLook
-        && counted.Tally.Pairings.TryGetValue(_schedule.FirstPairingOf(block), out var pairing)
-        && pairing.Verdict != Verdict.Undecided;
+    /// <summary>The first game from this one on whose pairing still plays, or else the next look.</summary>
+    private long PastSkipped(long game)
+    {
+        while (game < NextLook && HasStopped(schedule.Order.Pairings[schedule.PlaceOf(game).Pairing]))
+        {
+            game = schedule.RoomFrom(game).End;
+        }
+
+        return game;
+    }
+
+    private bool HasStopped(Pairing pairing) =>
+        counted.Tally.Pairings.TryGetValue(pairing, out var tally) && tally.Verdict != Verdict.Undecided;
 }

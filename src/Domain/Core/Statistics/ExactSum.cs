@@ -68,7 +68,8 @@ internal sealed class ExactSum
         Add(sum);
     }
 
-    private static (double Sum, double Error) TwoSum(double a, double b)
+    /// <summary>The rounded sum, and what the rounding lost (Knuth, 1969).</summary>
+    public static (double Sum, double Error) TwoSum(double a, double b)
     {
         var sum = a + b;
         var roundedB = sum - a;

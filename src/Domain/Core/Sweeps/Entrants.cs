@@ -2,6 +2,7 @@ using DistSim.Core.Bots;
 using DistSim.Core.Games;
 using DistSim.Core.Learning;
 using DistSim.Core.Parameters;
+using DistSim.Core.Reuse;
 
 namespace DistSim.Core.Sweeps;
 
@@ -15,6 +16,13 @@ internal sealed record PlayerSpec(string Name, StrategyKind Strategy, Arguments 
     /// <summary>The program that plays in place of a strategy, if there is one.</summary>
     public Bot? Bot { get; init; }
 
+    /// <summary>The hashes of the sweep's plug-ins, if one of them brought its strategy.</summary>
+    public string? Plugins { get; init; }
+
+    /// <param name="models">Gives a learner's model, or null before its first.</param>
+    public PlayerRecord ToRecord(Func<string, Model?> models) =>
+        new(Strategy.Name, Fingerprint.OfPlayer(this, Learner is null ? FileModel : models(Learner)));
+
     /// <summary>The function that makes this player's strategy for one game.</summary>
     public Delegate Prepare(Game game, Model? learned) =>
         Strategy.Prepare(new StrategySetup(game, Arguments, FileModel ?? learned));
@@ -23,6 +31,8 @@ internal sealed record PlayerSpec(string Name, StrategyKind Strategy, Arguments 
 /// <summary>An entry under <c>learners</c>, with the players through whose seats it sees.</summary>
 internal sealed record LearnerSpec(string Name, LearnerKind Kind, Arguments Arguments, IReadOnlyList<string> Watches)
 {
+    public bool SeesAny(IEnumerable<string> players) => Kind.IsPrivileged || Watches.Any(players.Contains);
+
     public SeatSet VisibleSeats(IReadOnlyList<string> seating) =>
         Kind.IsPrivileged ? SeatSet.All(seating.Count) : Pairing.SeatsOf(seating, Watches.Contains);
 }

@@ -17,6 +17,13 @@ internal sealed record Pairing(IReadOnlyList<string> Players, int Rotations)
         return pairing;
     }
 
+    /// <summary>Leaves out each pairing whose games an earlier one plays, in another of its rotations.</summary>
+    public static List<Pairing> WithoutMirrors(IEnumerable<Pairing> pairings)
+    {
+        var kept = new HashSet<Pairing>();
+        return [.. pairings.Where(pairing => !pairing.Mirrors().Any(kept.Contains) && kept.Add(pairing))];
+    }
+
     public static SeatSet SeatsOf(IReadOnlyList<string> seating, Func<string, bool> isChosen)
     {
         var seats = SeatSet.None;
@@ -40,6 +47,10 @@ internal sealed record Pairing(IReadOnlyList<string> Players, int Rotations)
 
         return hash;
     }
+
+    /// <summary>The pairings that play these same games: the n-th begins with this one's n-th rotation.</summary>
+    public IEnumerable<Pairing> Mirrors() =>
+        Enumerable.Range(0, Rotations).Select(rotation => this with { Players = Seating(rotation) });
 
     /// <summary>The players by seat, after each has moved <paramref name="rotation"/> seats towards seat 0.</summary>
     public IReadOnlyList<string> Seating(int rotation) =>

@@ -7,13 +7,17 @@ namespace DistSim.Core.Sweeps;
 /// <summary>The versions of the code that decides play. A sweep is only ever played by one set of them.</summary>
 internal static class Revisions
 {
-    /// <summary>Rises when seeds, schedules or tapes change.</summary>
-    private static readonly KeyValuePair<string, int> Engine = new("the engine", 1);
+    /// <summary>Rises when seeds, the order of games or tapes change.</summary>
+    public static readonly KeyValuePair<string, int> Engine = new("the engine", 1);
 
     public static IReadOnlyDictionary<string, int> Of(Catalog catalog) => catalog.BuiltInGames
         .SelectMany(game => Of(game, game.Strategies, game.Learners))
         .Append(Engine)
         .ToDictionary();
+
+    /// <summary>The revision of a built-in game that a sweep began with.</summary>
+    public static int? OfGame(SweepOutline sweep, string kind) =>
+        sweep.Revisions.TryGetValue($"game {kind}", out var revision) ? revision : null;
 
     public static void AddUsed(IDictionary<string, int> revisions, GameKind game, TournamentPlan tournament)
     {

@@ -14,9 +14,13 @@ internal sealed record Stage
     /// <summary>The game's <c>kind</c> and every setting, as outside bots are told them.</summary>
     public required JsonElement GameSettings { get; init; }
 
-    public required IReadOnlyList<Pairing> Pairings { get; init; }
+    public required RulesRecord Rules { get; init; }
 
-    public required Schedule Schedule { get; init; }
+    public required GameOrder Order { get; init; }
+
+    public required DeclaredCosts Costs { get; init; }
+
+    public IReadOnlyList<Pairing> Pairings => Order.Pairings;
 
     public required int Generations { get; init; }
 
@@ -29,4 +33,6 @@ internal sealed record Stage
     public required bool HasFreshDeals { get; init; }
 
     public required bool KeepsNotes { get; init; }
+
+    public bool IsReadBy(string learner) => Learners.Any(reader => reader.Name == learner);
 }

@@ -3,6 +3,9 @@ namespace DistSim.Core.Sweeps;
 /// <summary>A sweep's identity and size. Reports need only this, so they outlive the games that were played.</summary>
 internal sealed record SweepOutline
 {
+    /// <summary>How much of the key an id shows.</summary>
+    public const int IdDigits = 8;
+
     public required string Name { get; init; }
 
     /// <summary>Sixteen hexadecimal digits of the hash of what the sweep means.</summary>
@@ -13,13 +16,13 @@ internal sealed record SweepOutline
     /// <summary>The number of each tournament's first game, followed by the number of games in all.</summary>
     public required long[] FirstGames { get; init; }
 
-    /// <summary>As <see cref="FirstGames"/>, for blocks.</summary>
-    public required long[] FirstBlocks { get; init; }
+    /// <summary>Whether a release that stored no plans began it, and so had other rules for reading its file.</summary>
+    public bool IsFormatOne { get; init; }
 
     /// <summary>The most pairings in any stage, which a tournament's memory follows.</summary>
     public required int MostPairings { get; init; }
 
-    /// <summary>Whether any pairing may stop early. The numbers of games and blocks are then the most.</summary>
+    /// <summary>Whether any pairing may stop early. The numbers of games are then the most.</summary>
     public bool StopsEarly { get; init; }
 
     /// <summary>Whether any stage stores its players' notes.</summary>
@@ -31,13 +34,11 @@ internal sealed record SweepOutline
     /// <summary>Of the engine, and of each game, strategy and learner that the sweep uses.</summary>
     public required IReadOnlyDictionary<string, int> Revisions { get; init; }
 
-    public string Id => $"{Name}-{Key[..8]}";
+    public string Id => $"{Name}-{Key[..IdDigits]}";
 
     public int Tournaments => FirstGames.Length - 1;
 
     public long Games => FirstGames[^1];
-
-    public long Blocks => FirstBlocks[^1];
 
     public GameRange GamesOf(int tournament) =>
         new(FirstGames[tournament], FirstGames[tournament + 1] - FirstGames[tournament]);

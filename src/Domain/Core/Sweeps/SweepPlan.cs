@@ -31,18 +31,21 @@ internal sealed class SweepPlan
     /// <summary>One bot of each program, if the sweep has just been checked. A reopened one lists none.</summary>
     public IReadOnlyList<Bot> Bots { get; private init; } = [];
 
+    /// <summary>A guess at its blocks, if the sweep has just been checked.</summary>
+    public long Blocks { get; private init; }
+
     /// <summary>Checks every point of a sweep file's grid.</summary>
     /// <exception cref="InputException">The first thing that is wrong.</exception>
     public static SweepPlan Read(SweepSource source, Catalog catalog)
     {
         var reader = new SweepReader(source, catalog);
         var survey = new SweepSurvey(reader, source);
-        return new SweepPlan(source, reader, survey.Outline) { Bots = survey.Bots };
+        return new SweepPlan(source, reader, survey.Outline) { Bots = survey.Bots, Blocks = survey.Blocks };
     }
 
-    /// <summary>Opens a sweep that was checked before it was stored.</summary>
+    /// <summary>Opens a sweep that was checked before it was stored. It prepares no strategy.</summary>
     public static SweepPlan Reopen(SweepSource source, SweepOutline outline, Catalog catalog) =>
-        new(source, new SweepReader(source, catalog), outline);
+        new(source, new SweepReader(source, catalog) { KeepsMirrors = outline.IsFormatOne }, outline);
 
     public TournamentPlan Tournament(int index)
     {
@@ -51,11 +54,7 @@ internal sealed class SweepPlan
             return plan;
         }
 
-        plan = _reader.Read(index).Plan with
-        {
-            FirstGame = Outline.FirstGames[index],
-            FirstBlock = Outline.FirstBlocks[index],
-        };
+        plan = _reader.Read(index).Plan with { FirstGame = Outline.FirstGames[index] };
         _tournaments[index] = new WeakReference<TournamentPlan>(plan);
         return plan;
     }

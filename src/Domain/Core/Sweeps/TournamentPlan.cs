@@ -22,31 +22,35 @@ internal sealed record TournamentPlan
     /// <summary>The number of its first game in the sweep.</summary>
     public long FirstGame { get; init; }
 
-    /// <summary>The number of its first block in the sweep.</summary>
-    public long FirstBlock { get; init; }
-
     public int Generations => Stages.Sum(stage => stage.Generations);
 
-    public long Games => Stages.Sum(stage => stage.Generations * stage.Schedule.Games);
+    public long Games => Stages.Sum(stage => stage.Generations * stage.Order.Games);
 
-    public long Blocks => Stages.Sum(stage => stage.Generations * stage.Schedule.Blocks);
-
+    /// <summary>Plans a generation, as the sweep's file asks for it.</summary>
     public GenerationPlan Generation(int generation)
     {
-        var (firstGame, firstBlock, remaining) = (FirstGame, FirstBlock, generation);
-        for (var stage = 0; ; stage++)
+        var (firstGame, remaining) = (FirstGame, generation);
+        for (var index = 0; ; index++)
         {
-            var passed = Math.Min(remaining, Stages[stage].Generations);
-            firstGame += passed * Stages[stage].Schedule.Games;
-            firstBlock += passed * Stages[stage].Schedule.Blocks;
-            if (remaining < Stages[stage].Generations)
+            var stage = Stages[index];
+            var passed = Math.Min(remaining, stage.Generations);
+            firstGame += passed * stage.Order.Games;
+            if (remaining < stage.Generations)
             {
-                var seed = new Seed((ulong)Seed).With(stage).With(remaining);
-                return new GenerationPlan(this, generation, Stages[stage], firstGame, firstBlock, seed);
+                var seed = new Seed((ulong)Seed).With(index).With(remaining);
+                var luck = new Luck(seed, stage.HasFreshDeals ? Point : null);
+                return new GenerationPlan(this, stage, new Schedule(Index, generation, firstGame, stage.Order), luck);
             }
 
             remaining -= passed;
         }
+    }
+
+    /// <summary>Readies a stored plan, which decides who plays whom and with what luck.</summary>
+    public GenerationPlan Generation(PlanRecord stored)
+    {
+        var stage = Generation(stored.Schedule.Generation).Stage;
+        return new GenerationPlan(this, stage, stored.Schedule, stored.Luck);
     }
 
     /// <summary>
@@ -57,9 +61,9 @@ internal sealed record TournamentPlan
         var first = 0;
         foreach (var stage in Stages)
         {
-            for (var index = 0; index < stage.Generations && stage.Learners.Any(l => l.Name == learner); index++)
+            foreach (var generation in Enumerable.Range(first, stage.IsReadBy(learner) ? stage.Generations : 0))
             {
-                yield return first + index;
+                yield return generation;
             }
 
             first += stage.Generations;

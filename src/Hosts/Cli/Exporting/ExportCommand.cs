@@ -1,7 +1,6 @@
 using System.CommandLine;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
-using DistSim.Core.Sweeps;
 using DistSim.Journal;
 using DistSim.Reporting;
 using DistSim.Reporting.Exports;
@@ -93,9 +92,8 @@ internal static class ExportCommand
             Console.Error.WriteLine($"warning: {sweep.Id} is {report.State}, so this is only what it has counted.");
         }
 
-        // Only the tables that replay games need the plan, and with it the plug-ins.
-        var plan = new Lazy<SweepPlan>(() => sweeps.Plan(sweep, PluginOption.Catalog(parsed)));
-        return new ExportSource(sweeps, report, (block, game) => GameStory.Tell(plan.Value, block, game))
+        var plans = sweeps.Plans(sweep, PluginOption.Catalog(parsed));
+        return new ExportSource(sweeps, report, (block, game) => GameStory.Tell(plans, block, game))
         {
             OnlyTournament = JournalOption.ReadTournament(parsed, sweep),
         };

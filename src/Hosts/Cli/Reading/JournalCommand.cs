@@ -52,14 +52,14 @@ internal static class JournalCommand
     private static void Print(ParseResult parsed, CancellationToken interrupted)
     {
         var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
-        var plan = new Lazy<SweepPlan>(() => sweeps.Plan(sweep, PluginOption.Catalog(parsed)));
+        var plans = sweeps.Plans(sweep, PluginOption.Catalog(parsed));
         var types = (parsed.GetValue(Type) ?? []).Select(ReadType).ToHashSet();
         var filter = new EventFilter(
             JournalOption.ReadTournament(parsed, sweep),
-            ReadPlayer(parsed.GetValue(Player), plan),
+            ReadPlayer(parsed.GetValue(Player), new(() => sweeps.Plan(sweep, PluginOption.Catalog(parsed)))),
             types,
             WithGames: parsed.GetValue(Games) || types.Contains(EventLines.GamePlayed));
-        var lines = new EventLines(sweeps.Events, sweep, plan, filter);
+        var lines = new EventLines(sweeps.Events, sweep, plans, filter);
         var asJson = parsed.GetValue(Output.JsonOption);
 
         using var output = Output.Buffered();

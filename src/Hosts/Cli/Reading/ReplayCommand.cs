@@ -33,8 +33,8 @@ internal static class ReplayCommand
     private static void Tell(ParseResult parsed)
     {
         var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
-        var plan = sweeps.Plan(sweep, PluginOption.Catalog(parsed));
-        var story = GameStory.Find(sweeps, plan, parsed.GetValue(Game)!.Value);
+        var plans = sweeps.Plans(sweep, PluginOption.Catalog(parsed));
+        var story = GameStory.Find(sweeps, plans, parsed.GetValue(Game)!.Value);
         var seat = parsed.GetValue(Seat);
         if (seat >= story.Game.Players.Count)
         {

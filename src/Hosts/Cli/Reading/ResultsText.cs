@@ -37,7 +37,7 @@ internal static class ResultsText
         }
 
         var games = totals.Games == sweep.Games ? "" : $"{Figures.Count(totals.Games)} of ";
-        var resumed = report.Status.ResumedGames > 0 ? $" ({Figures.Count(report.Status.ResumedGames)} resumed)" : "";
+        var resumed = Aside(report.Status.ResumedGames, "resumed") + Aside(totals.ReusedGames, "reused");
         var skipped = totals.SkippedGames > 0 ? $"; early stopping saved {Figures.Count(totals.SkippedGames)}" : "";
         Console.WriteLine($"{sweep.Id}: {report.State}, {games}{Figures.Count(sweep.Games, "game")}{resumed}{skipped}");
         if (report.Status.Failure is { } failure)
@@ -47,4 +47,6 @@ internal static class ResultsText
 
         Console.WriteLine($"digest {totals.Digest}");
     }
+
+    private static string Aside(long games, string how) => games > 0 ? $" ({Figures.Count(games)} {how})" : "";
 }

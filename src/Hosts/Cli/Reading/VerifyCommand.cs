@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
-using DistSim.Core.Sweeps;
 using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
@@ -25,13 +24,13 @@ internal static class VerifyCommand
     private static int Verify(ParseResult parsed, CancellationToken interrupted)
     {
         var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
-        foreach (var change in Revisions.Changes(sweep.Revisions, PluginOption.Catalog(parsed)))
+        var verifier = new SweepVerifier(sweeps, sweeps.Plans(sweep, PluginOption.Catalog(parsed)));
+        verifier.Run(interrupted);
+        foreach (var warning in verifier.Warnings)
         {
-            Console.Error.WriteLine($"warning: {change}, so this release may judge the games differently.");
+            Console.Error.WriteLine($"warning: {Output.Printable(warning)}, so it may judge the games differently.");
         }
 
-        var verifier = new SweepVerifier(sweeps, sweeps.Plan(sweep, PluginOption.Catalog(parsed)));
-        verifier.Run(interrupted);
         foreach (var problem in verifier.Problems)
         {
             Console.Error.WriteLine($"error: {Output.Printable(problem)}");

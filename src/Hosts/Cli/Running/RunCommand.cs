@@ -5,6 +5,7 @@ using DistSim.Cli.Clustering;
 using DistSim.Cli.Reading;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Core.Parameters;
 using DistSim.Core.Sweeps;
 using DistSim.Journal;
 using DistSim.Journal.Postgres;
@@ -22,7 +23,12 @@ internal static class RunCommand
 
     private static readonly Option<bool> DryRun = new("--dry-run")
     {
-        Description = "Check the file and print the plan's size, and write nothing.",
+        Description = "Check the file and print the plan's size and what would be reused, and write nothing.",
+    };
+
+    private static readonly Option<bool> NoReuse = new("--no-reuse")
+    {
+        Description = "Play every game, even those that other sweeps in the journal have played.",
     };
 
     private static readonly Option<bool> Detach = new("--detach")
@@ -39,6 +45,7 @@ internal static class RunCommand
             Seed,
             DryRun,
             Detach,
+            NoReuse,
             Output.JsonOption,
         };
         NodeOptionsBinding.AddTo(command);
@@ -57,7 +64,7 @@ internal static class RunCommand
         var plan = SweepFile.Read(parsed.GetRequiredValue(File), parsed.GetValue(Seed), options.Catalog, interrupted);
         if (parsed.GetValue(DryRun))
         {
-            PlanSize.Print(plan.Outline, "planned", parsed.GetValue(Output.JsonOption));
+            PlanSize.Print(plan, "planned", CountReusable(parsed, plan, options), parsed.GetValue(Output.JsonOption));
             return ExitCode.Done;
         }
 
@@ -71,7 +78,7 @@ internal static class RunCommand
         Admission.Check(database, options);
         Logging.Start(parsed, LogEventLevel.Warning);
         using var telemetry = Telemetry.Start();
-        using var run = new SweepRun(database, plan, options);
+        using var run = new SweepRun(database, plan, options, reuses: !parsed.GetValue(NoReuse));
         SweepStatus status;
         using (var progress = new ProgressDisplay(plan.Outline, run.Ordered.ResumedGames))
         {
@@ -81,6 +88,22 @@ internal static class RunCommand
         return Conclude(parsed, new SweepReport(run.Sweeps, plan.Outline, status), interrupted.IsCancellationRequested);
     }
 
+    /// <summary>A file can be checked where the journal is out of reach.</summary>
+    private static long CountReusable(ParseResult parsed, SweepPlan plan, NodeOptions options)
+    {
+        try
+        {
+            return parsed.GetValue(NoReuse)
+                ? 0
+                : DonorSearch.CountReusable(JournalOption.Database(parsed), plan, options.Catalog);
+        }
+        catch (Exception error) when (error is JournalException or InputException)
+        {
+            Console.Error.WriteLine($"warning: what would be reused is not known, because {error.Message}");
+            return 0;
+        }
+    }
+
     private static int Submit(ParseResult parsed, Database database, SweepPlan plan, NodeOptions options)
     {
         if (database is not PostgresDatabase)
@@ -88,9 +111,10 @@ internal static class RunCommand
             throw new InputException("--detach leaves the sweep to nodes, and they need a postgresql:// --journal.");
         }
 
-        using var run = new SweepRun(database, plan, options);
+        var reusable = CountReusable(parsed, plan, options);
+        using var run = new SweepRun(database, plan, options, reuses: !parsed.GetValue(NoReuse));
         var state = new SweepReport(run.Sweeps, plan.Outline, run.Ordered).State;
-        PlanSize.Print(plan.Outline, state, parsed.GetValue(Output.JsonOption));
+        PlanSize.Print(plan, state, reusable, parsed.GetValue(Output.JsonOption));
         var journal = JournalOption.Repeat(parsed);
         Console.Error.WriteLine(state == "waiting"
             ? $"No node is running. Start one with: distsim node{journal}"

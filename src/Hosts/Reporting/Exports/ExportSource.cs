@@ -21,9 +21,10 @@ internal sealed record ExportSource(SweepStore Sweeps, SweepReport Report, Func<
     public IEnumerable<PlayedBlock> Blocks(TournamentResults tournament)
     {
         var sweep = Report.Outline;
-        var settled = new GameRange(sweep.FirstGames[tournament.Index], tournament.Totals.SettledGames);
+        var settled = new GameRange(sweep.FirstGames[tournament.Index], tournament.SettledGames);
         var games = 0L;
-        foreach (var block in Sweeps.Blocks(sweep.Key, settled).Select(SweepStore.Unpack))
+        var stored = tournament.Ahead.Prepend(settled).SelectMany(range => Sweeps.Blocks(sweep.Key, range));
+        foreach (var block in stored.Select(SweepStore.Unpack))
         {
             using var records = block.Records;
             games += records.Count;

@@ -117,7 +117,7 @@ internal sealed class ApiRoutes(JournalView journal, Launcher launcher)
     private async Task CheckAsync(HttpContext http)
     {
         var plan = launcher.Reader.Read(await SentSweep.ReadAsync(http.Request));
-        await http.Response.SendAsync(PlanJson.Of(plan.Outline, "planned"));
+        await http.Response.SendAsync(PlanJson.Of(plan, "planned", journal.CountReusable(plan)));
     }
 
     private async Task LaunchAsync(HttpContext http)

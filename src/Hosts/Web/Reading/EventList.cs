@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using DistSim.Core.Sweeps;
 using DistSim.Reporting;
 
 namespace DistSim.Web.Reading;
@@ -23,7 +22,7 @@ internal sealed class EventList
             : After is { } place ? feed.After(place)
             : feed.Stored();
         var filter = new EventFilter(Tournament, Player, Type is null ? [] : new HashSet<string> { Type }, false);
-        var lines = new EventLines(sweep.Store.Events, sweep.Outline, new Lazy<SweepPlan>(() => sweep.Plan), filter);
+        var lines = new EventLines(sweep.Store.Events, sweep.Outline, sweep.Plans, filter);
         var found = headers
             .TakeWhile(_ => !query.Abandoned.IsCancellationRequested)
             .SelectMany(header => lines.For(header, withMoves: false), (header, line) => (header.Ordering, line))

@@ -16,7 +16,7 @@ internal sealed class GameList
         Tournament = sweep.Report.Tournament(sweep.ChosenTournament(query) ?? 0);
 
         // Without the sweep's plug-in there is no plan, and the results still tell where their own games are.
-        var plan = sweep.TryPlan?.Tournament(Tournament.Index);
+        var plan = sweep.TryTournament(Tournament.Index);
         Players = sweep.Players(Tournament.Index);
         Player = query.OneOf("player", Players);
         Opponent = query.OneOf("opponent", Players);
@@ -56,8 +56,7 @@ internal sealed class GameList
     private IEnumerable<PlayedGame> Find(OpenSweep sweep, GameRange generation, long from)
     {
         var key = sweep.Outline.Key;
-        var earlier = new GameRange(generation.First, from + 1 - generation.First);
-        var holder = sweep.Store.Events.Last(Streams.Matches(key, earlier));
+        var holder = from < generation.End ? sweep.Store.HeaderOfBlockWith(key, from) : null;
         var first = holder is null ? from : Streams.GamesOf(holder.Stream).First;
         return sweep.Store.Blocks(key, new GameRange(first, generation.End - first))
             .Where(HasChosen)

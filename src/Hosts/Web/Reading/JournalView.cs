@@ -16,8 +16,10 @@ internal sealed class JournalView(Database database, Catalog catalog)
     /// <summary>A story holds every round, so a longer game would take gigabytes.</summary>
     private const double MostDecisionsTold = 2e6;
 
-    private readonly BoundedCache<string, SweepPlan> _plans = new(capacity: 8);
-    private readonly BoundedCache<(string Sweep, long Game), GameStory> _stories = new(capacity: 4);
+    // Each is kept under its sweep's origin, since a sweep that is deleted and stored anew may have other games.
+    private readonly BoundedCache<long, SweepPlan> _files = new(capacity: 8);
+    private readonly BoundedCache<long, StoredPlans> _plans = new(capacity: 8);
+    private readonly BoundedCache<(long Origin, long Game), GameStory> _stories = new(capacity: 4);
 
     public SweepStore Sweeps { get; } = new(database is SqliteDatabase file ? file.Impatient() : database);
 
@@ -49,21 +51,26 @@ internal sealed class JournalView(Database database, Catalog catalog)
         }
     }
 
-    public SweepPlan Plan(SweepOutline sweep) => _plans.Get(sweep.Key, () => Sweeps.Plan(sweep, catalog));
+    public long CountReusable(SweepPlan sweep) => DonorSearch.CountReusable(Database, sweep, catalog);
+
+    public SweepPlan Plan(SweepReport sweep) =>
+        _files.Get(sweep.Status.Origin, () => Sweeps.Plan(sweep.Outline, catalog));
+
+    public StoredPlans Plans(SweepReport sweep) =>
+        _plans.Get(sweep.Status.Origin, () => Sweeps.Plans(sweep.Outline, catalog));
 
     /// <summary>The last few are remembered, since each step of a replay is a request of its own.</summary>
-    public GameStory Story(SweepOutline sweep, long game) => _stories.Get((sweep.Key, game), () =>
+    public GameStory Story(SweepReport sweep, long game) => _stories.Get((sweep.Status.Origin, game), () =>
     {
-        var block = Sweeps.BlockOf(sweep.Key, game)
-            ?? throw new RefusalException(HttpStatusCode.NotFound, GameStory.Missing(Sweeps, sweep, game).Message);
+        var block = Sweeps.BlockOf(sweep.Outline.Key, game) ?? throw new RefusalException(
+            HttpStatusCode.NotFound, GameStory.Missing(Sweeps, sweep.Outline, game).Message);
         return Tell(sweep, block.Block, block.Games.First(played => played.Number == game));
     });
 
-    public GameStory Tell(SweepOutline sweep, Block block, PlayedGame game)
+    public GameStory Tell(SweepReport sweep, Block block, PlayedGame game)
     {
-        var rules = Plan(sweep).Tournament(block.Tournament).Generation(block.Generation).Stage.Game;
-        return rules.DecisionsPerSeat <= MostDecisionsTold
-            ? GameStory.Tell(Plan(sweep), block, game)
+        return Plans(sweep).RulesOf(block).DecisionsPerSeat <= MostDecisionsTold
+            ? GameStory.Tell(Plans(sweep), block, game)
             : throw new InputException(
                 $"a game of more than {Figures.Count((long)MostDecisionsTold)} rounds is not told over HTTP. " +
                 "Use 'distsim replay' or 'distsim export'.");

@@ -53,7 +53,7 @@ internal sealed class ReplayPage(OpenSweep sweep, Moment moment)
     private Html Board()
     {
         var block = moment.Story.Block;
-        var rules = sweep.Plan.Tournament(block.Tournament).Generation(block.Generation).Stage.Game;
+        var rules = sweep.Plans.RulesOf(block);
         return (rules, moment.End > 0 ? moment.At(1) : null) switch
         {
             (MachiavelliGame, _) => new MachiavelliBoard(moment).Draw(),

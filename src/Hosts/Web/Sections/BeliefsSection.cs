@@ -16,17 +16,15 @@ internal static class BeliefsSection
     /// <summary>For the first game of each of a tournament's first pairings in which notes were taken.</summary>
     public static IEnumerable<Html> Samples(OpenSweep sweep, TournamentResults tournament, Links? links)
     {
-        // Building the plan is much of a report's time, so the outline is asked first.
-        var plan = sweep.Outline.KeepsNotes ? sweep.TryPlan?.Tournament(tournament.Index) : null;
-        var generation = plan?.Generation(tournament.LastGeneration);
-        if (generation is not { Stage.KeepsNotes: true })
+        var plan = sweep.Outline.KeepsNotes ? sweep.TryPlan(tournament.Index, tournament.LastGeneration) : null;
+        if (plan is not { KeepsNotes: true })
         {
             return [];
         }
 
-        return sweep.Store.Blocks(sweep.Outline.Key, generation.Games)
+        return sweep.Store.Blocks(sweep.Outline.Key, plan.Schedule.Games)
             .Take(MostBlocks)
-            .Where(stored => stored.Event.Segments[0].FirstRepetition == 0)
+            .Where(stored => stored.Event.Segments.Any(segment => segment.FirstRepetition == 0))
             .SelectMany(stored => SweepStore.Unpack(stored).Games)
             .Where(game => game.Repetition == 0 && game.Record.Notes.Length > 0)
             .Take(MostGames)

@@ -1,5 +1,6 @@
 using DistSim.Core.Randomness;
 using DistSim.Core.Results;
+using DistSim.Core.Sweeps;
 using DistSim.Testing;
 
 namespace DistSim.Core.Tests.Results;
@@ -14,30 +15,45 @@ public sealed class LedgerTests
             .Plan("{game: {kind: dilemma, rounds: 1e7}, players: [random, grudger], repetitions: 60}")
             .Tournament(0)
             .Generation(0);
-        var ledger = new TournamentLedger(generation, new GenerationResults(0));
+        var schedule = generation.Schedule;
+        var ledger = new TournamentLedger(schedule, new GenerationResults(0));
         var rng = new Rng(2);
-        var inFlight = new List<long>();
+        var inFlight = new List<GameRange>();
         while (!ledger.IsComplete)
         {
-            while (ledger.TryTakeDue(Window, out var due))
+            while (ledger.InFlight < Window && ledger.TakeDue(room => room.Count) is { } due)
             {
-                inFlight.AddRange(due, due);
-                Assert.InRange(due, ledger.Counted.Blocks, ledger.Counted.Blocks + Window - 1);
+                inFlight.AddRange(due.Games, due.Games);
+                Assert.Equal(due.Games.First, due.Number);
             }
 
-            var block = inFlight[rng.Below(inFlight.Count)];
-            inFlight.Remove(block);
-            if (ledger.Awaits(generation: 0, block))
+            var games = inFlight[rng.Below(inFlight.Count)];
+            inFlight.Remove(games);
+            if (ledger.Awaits(games.First))
             {
-                ledger.Count(
-                    block,
-                    new BlockSummary(new Tally { Games = 1, Digest = new(UInt128.One << (int)block) }, true, "n"));
+                var tally = new Tally { Games = 1, Digest = new(UInt128.One << (int)games.First) };
+                ledger.Count(new BlockSummary(schedule.Block(games), tally, "n"));
             }
 
             Assert.Equal((UInt128.One << (int)ledger.Counted.Blocks) - 1, ledger.Counted.Tally.Digest.Value);
         }
 
         Assert.Equal(60, ledger.GamesDone);
+    }
+
+    [Fact]
+    public void TournamentLedger_CutsOnlyTheGapsBetweenEarlierCuts()
+    {
+        var schedule = new Schedule(0, 0, 0, new GameOrder([new Pairing(["a", "b"], 1)], 20, bandWidth: 16));
+        var ledger = new TournamentLedger(schedule, new GenerationResults(0), [new(9, 2), new(3, 1), new(9, 2)]);
+
+        var due = new List<GameRange>();
+        while (ledger.TakeDue(room => Math.Min(room.Count, 4)) is { } block)
+        {
+            due.Add(block.Games);
+        }
+
+        Assert.Equal([new(0, 3), new(3, 1), new(4, 4), new(8, 1), new(9, 2), new(11, 4), new(15, 1), new(16, 4)], due);
     }
 
     [Fact]

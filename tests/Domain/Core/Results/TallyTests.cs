@@ -29,9 +29,10 @@ public sealed class TallyTests
             "{game: {kind: dilemma, rounds: 8000, noise: 0.2}, players: [random, grudger, bully, gradual], " +
             "repetitions: 70}";
         var generation = InMemorySweep.Plan(Sweep).Tournament(0).Generation(0);
-        var blocks = InMemorySweep.Blocks(generation).ToList();
-        var tally = new Tally();
-        blocks.ForEach(block => tally.Add(block.Summarise(), block.Block.ClosesBand));
+        var blocks = InMemorySweep.Blocks(generation, cut: InMemorySweep.RandomCuts(1)).ToList();
+        var results = new GenerationResults(0);
+        blocks.ForEach(block => results.Add(new BlockSummary(block.Block, block.Summarise(), "")));
+        var tally = results.Tally;
         var means = blocks
             .SelectMany(block => block.Games)
             .Where(game => game.Players.Contains("bully"))
@@ -40,7 +41,7 @@ public sealed class TallyTests
             .ToList();
         var direct = new Moments(70, means.Average(), means.Sum(mean => Math.Pow(mean - means.Average(), 2)));
 
-        Assert.Contains(blocks, block => !block.Block.ClosesBand);
+        Assert.Contains(blocks, block => !block.Block.ClosesSample);
         Assert.Equal(direct.Margin95!.Value, tally.Players["bully"].Repetitions.Margin95!.Value, 1e-9);
     }
 

@@ -137,18 +137,18 @@ public sealed class StopRuleTests
     {
         var generation = InMemorySweep.Plan(Field + "stop: {difference: 0.04}").Tournament(0).Generation(0);
         var played = InMemorySweep.Blocks(generation).ToDictionary(block => block.Block.FirstGame);
-        var ledger = new TournamentLedger(generation, new GenerationResults(0));
+        var ledger = new TournamentLedger(generation.Schedule, new GenerationResults(0));
         var rng = new Rng(3);
         while (!ledger.IsComplete)
         {
-            while (ledger.TryTakeDue(window: 7, out var due))
+            while (ledger.InFlight < 7 && ledger.TakeDue(room => room.Count) is { } due)
             {
-                Assert.Contains(generation.GamesOf(due).First, played);
+                Assert.Contains(due.Games.First, played);
             }
 
-            var block = ledger.Awaited.ElementAt(rng.Below(ledger.Awaited.Count()));
-            Assert.True(played.Remove(generation.GamesOf(block).First, out var answer));
-            ledger.Count(block, new BlockSummary(answer.Summarise(), ClosesBand: true, "node"));
+            var block = ledger.Awaited.ElementAt(rng.Below(ledger.Unanswered));
+            Assert.True(played.Remove(block.Games.First, out var answer));
+            ledger.Count(new BlockSummary(answer.Block, answer.Summarise(), "node"));
             ledger.TryLook();
         }
 

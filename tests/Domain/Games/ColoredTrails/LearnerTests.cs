@@ -146,7 +146,7 @@ public sealed class LearnerTests
 
         var metrics = played.Publications["scores"].Metrics;
         var score = metrics.Single(m => m.Name == "test_score" && (string?)m.Labels["agent"] == "perb-deceptive");
-        Assert.InRange(generation.Blocks, 2, 100);
+        Assert.InRange(generation.Schedule.Order.Bands, 2, 100);
         Assert.Equal("di", (string?)score.Labels["board"]);
         Assert.Equal(played.Mean("sly"), score.Value, 9);
         Assert.Equal(gains.Average(), played.Metric("test_gain"), 9);

@@ -67,7 +67,7 @@ public sealed class PlayedSweeps : IDisposable
     internal string Export(string name, string table, string format)
     {
         var sweep = Store.Find(name);
-        var plan = Store.Plan(sweep, BuiltIn.Catalog);
+        var plan = Store.Plans(sweep, BuiltIn.Catalog);
         var source =
             new ExportSource(Store, new SweepReport(Store, sweep), (block, game) => GameStory.Tell(plan, block, game));
         using var bytes = new MemoryStream();

@@ -22,7 +22,7 @@ public sealed class FormatOneTests
         Assert.Equal(FormatOne.Digests.Select(sweep => sweep.Key), sweeps.Select(sweep => sweep.Id));
         Assert.All(sweeps, sweep =>
         {
-            var verifier = new SweepVerifier(store, store.Plan(sweep, BuiltIn.Catalog));
+            var verifier = new SweepVerifier(store, store.Plans(sweep, BuiltIn.Catalog));
             verifier.Run(TestContext.Current.CancellationToken);
 
             Assert.Empty(verifier.Problems);

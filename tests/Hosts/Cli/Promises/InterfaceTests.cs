@@ -103,9 +103,9 @@ public sealed class InterfaceTests
         var columns = new JsonObject();
         foreach (var sweep in ((string[])["kuhn", "stopping"]).Select(store.Find))
         {
-            var plan = store.Plan(sweep, BuiltIn.Catalog);
+            var plans = store.Plans(sweep, BuiltIn.Catalog);
             var source = new ExportSource(
-                store, new SweepReport(store, sweep), (block, game) => GameStory.Tell(plan, block, game));
+                store, new SweepReport(store, sweep), (block, game) => GameStory.Tell(plans, block, game));
             foreach (var table in TableKind.All)
             {
                 columns[$"{table.Name} of {sweep.Name}"] =

@@ -57,7 +57,7 @@ public sealed class BadInputTests : IDisposable
         _workspace.Write("byte.db", "x");
         Sql("other.db", "CREATE TABLE journal (entry)");
         Database.At(_workspace.PathTo("newer.db")).OpenToWrite()!.Dispose();
-        Sql("newer.db", "PRAGMA user_version = 2");
+        Sql("newer.db", "PRAGMA user_version = 3");
         var file = _workspace.Write("s.yaml", Sweep);
         var before = Contents();
 
@@ -68,7 +68,7 @@ public sealed class BadInputTests : IDisposable
         // SQLite takes its side files away when a process ends.
         var newer = _workspace.Start("run", file, "--journal", "newer.db");
         Assert.Equal(1, newer.ExitCode);
-        Assert.Contains("newer.db has journal format 2", newer.Errors);
+        Assert.Contains("newer.db has journal format 3", newer.Errors);
         Assert.Equal(before, Contents());
 
         Dictionary<string, string> Contents() =>

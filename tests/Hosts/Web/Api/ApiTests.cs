@@ -98,7 +98,7 @@ public sealed class ApiTests(PlayedJournal journal)
         Assert.Equal(30, first.Count(line => (string?)line["type"] == "GenerationFinished"));
         Assert.Equal(first.Select(line => $"{line}"), newest.Select(line => $"{line}").Reverse());
         Assert.Equal(180, blocks.Sum(block => (long)block["games"]!));
-        Assert.Equal(["BlockPlayed", "GenerationFinished"], withPlayer.Select(line => $"{line["type"]}").Distinct());
+        Assert.Equal(["GenerationPlanned", "BlocksCut", "BlockPlayed", "GenerationFinished"], withPlayer.Select(line => $"{line["type"]}").Distinct());
     }
 
     [Fact]

@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using DistSim.Core.Bots;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
+using DistSim.Core.Reuse;
 
 namespace DistSim.Core.Sweeps.Reading;
 
@@ -21,7 +22,7 @@ internal static partial class BotReader
             throw strategy.Error("a player has either a 'strategy' or a 'command', and this one has both.");
         }
 
-        entry.Allow("name", "command", "timeout", "startup", "files", "parameters");
+        entry.Allow("name", "command", "timeout", "startup", "files", "parameters", "reuse");
         var command = entry.Require("command", "a bot");
         if (code is null)
         {
@@ -40,6 +41,7 @@ internal static partial class BotReader
             Parameters = entry.Find("parameters")?.AsMapping("parameters").ToJson() is { } parameters
                 ? JsonSerializer.SerializeToElement(parameters)
                 : null,
+            Reuse = entry.Find("reuse") is { } reuse ? ReusePolicies.Read(reuse) : ReusePolicy.Checked,
         };
     }
 

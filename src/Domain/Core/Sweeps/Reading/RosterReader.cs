@@ -8,7 +8,7 @@ using DistSim.Core.Parameters;
 namespace DistSim.Core.Sweeps.Reading;
 
 /// <summary>Reads <c>players</c> and <c>learners</c>, which refer to each other by name.</summary>
-internal sealed class RosterReader(FileSet files, CodeSet? code)
+internal sealed class RosterReader(FileSet files, CodeSet? code, Authors authors)
 {
     private static readonly Limit Players = new(100_000, "players in a sweep");
     private static readonly Limit Learners = new(1000, "learners in a sweep");
@@ -85,7 +85,7 @@ internal sealed class RosterReader(FileSet files, CodeSet? code)
         var strategy = KindOf(entry, "strategy", "strategy", game.Strategies, kind => kind.Name);
         string[] otherKeys = strategy.ModelKind is null ? ["name", "strategy"] : ["name", "strategy", "model"];
         var arguments = Arguments.Read(entry, $"the strategy '{strategy.Name}'", strategy.Parameters, files, otherKeys);
-        var player = new PlayerSpec(name, strategy, arguments);
+        var player = new PlayerSpec(name, strategy, arguments) { Plugins = authors.PluginsOf(strategy) };
         var model = entry.Find("model");
         player = model is null ? player : WithModel(player, model, learners);
         var source = player.Learner ?? model?.AsText("model");

@@ -13,15 +13,6 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
     public const int MaxPairings = 1_000_000;
     private const int MaxStages = 1000;
 
-    /// <summary>The least that a decision counts as costing, so that quick players do not make huge events.</summary>
-    private const double MoveCost = 3;
-
-    /// <summary>The same at a table that steps its lanes with vector instructions.</summary>
-    private const double VectorCost = 1;
-
-    /// <summary>The same where notes are stored, which dwarf the moves.</summary>
-    private const double NotesCost = 48;
-
     /// <summary>A stage's players count too, since each stage lists them whether or not they meet.</summary>
     private static readonly Limit Seats = new(5_000_000, "seats in the pairings of all stages");
 
@@ -29,6 +20,9 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
     private readonly Dictionary<string, StrategyKind> _kinds =
         roster.Players.ToDictionary(p => p.Name, p => p.Strategy);
     private readonly Allowance _seats = new(Seats);
+
+    /// <inheritdoc cref="SweepReader.KeepsMirrors"/>
+    public bool KeepsMirrors { get; init; }
 
     public List<ReadStage> ReadAll()
     {
@@ -56,7 +50,7 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
         var stage = Overlay(inherited, own);
         var settings = Arguments.Read(
             stage, "a stage", StageSettings.All, files, "name", "game", "players", "learners", "pairings");
-        var ((game, allSettings), normalisedGame) = games.Read(gameSettings, kind);
+        var ((game, allSettings, rules), normalisedGame) = games.Read(gameSettings, kind);
         var players = own.Find("players") is { } listed
             ? Entry.ReadReferences(listed, "player", roster.PlayerNames).Distinct().ToList()
             : _playerNames;
@@ -68,7 +62,8 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
             throw stage.Find("pairings")!.Error("pairings is empty, so nobody meets. List one, or leave the key out.");
         }
 
-        var pairings = Pair(chosen, settings, players, game, playerList);
+        var listedPairings = Pair(chosen, settings, players, game, playerList);
+        var pairings = KeepsMirrors || chosen is null ? listedPairings : Pairing.WithoutMirrors(listedPairings);
         var learners = ReadLearners(own.Find("learners"));
         var keepsNotes = settings.Get(StageSettings.Notes) || learners.Exists(learner => learner.Kind.ReadsNotes);
         var repetitions = settings.Get(StageSettings.Repetitions);
@@ -80,14 +75,22 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
         normalised["players"] = Entry.ToJson(players);
         normalised["learners"] = Entry.ToJson(learners.Select(learner => learner.Name));
         normalised["pairings"] = chosen is null ? null : new JsonArray([.. chosen.Select(Entry.ToJson)]);
+        if (pairings.Count < listedPairings.Count)
+        {
+            // Format 1 played the mirrors too, and a sweep with other games must have another id.
+            normalised["mirrors"] = false;
+        }
+
+        var costs = new DeclaredCosts(game, _kinds, keepsNotes);
         return new ReadStage(
             new Stage
             {
                 Name = name,
                 Game = game,
                 GameSettings = allSettings,
-                Pairings = pairings,
-                Schedule = new Schedule(pairings, repetitions, GameCost(game, keepsNotes), stop),
+                Rules = rules,
+                Order = new GameOrder(pairings, repetitions, costs.BandWidth(pairings, repetitions, stop), stop),
+                Costs = costs,
                 Generations = settings.Get(StageSettings.Generations),
                 Learners = learners,
                 IsTest = settings.Get(StageSettings.Test),
@@ -174,11 +177,4 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
         var learning = list is null ? null : Entry.ReadReferences(list, "learner", roster.LearnerNames).ToHashSet();
         return [.. roster.Learners.Where(learner => learning?.Contains(learner.Name) ?? true)];
     }
-
-    private Func<Pairing, double> GameCost(Game game, bool keepsNotes) => pairing =>
-    {
-        var isVectorised = pairing.Players.All(player => _kinds[player].IsVectorised);
-        var least = keepsNotes ? NotesCost : isVectorised ? VectorCost : MoveCost;
-        return game.DecisionsPerSeat * pairing.Players.Sum(player => Math.Max(_kinds[player].Cost, least));
-    };
 }

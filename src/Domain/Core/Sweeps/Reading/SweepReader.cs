@@ -7,7 +7,8 @@ using DistSim.Core.Parameters;
 namespace DistSim.Core.Sweeps.Reading;
 
 /// <summary>A tournament's plan, with its settings in a standard form from which the sweep's id is taken.</summary>
-internal sealed record ReadTournament(TournamentPlan Plan, GameKind Kind, JsonObject Normalised, double TableEntries);
+/// <param name="Check">Has the roster checked, which prepares every strategy.</param>
+internal sealed record ReadTournament(TournamentPlan Plan, GameKind Kind, JsonObject Normalised, Func<double> Check);
 
 /// <summary>Reads a sweep file, one point of its grid at a time.</summary>
 internal sealed class SweepReader
@@ -23,12 +24,12 @@ internal sealed class SweepReader
     public SweepReader(SweepSource source, Catalog catalog)
     {
         _files = source.Files;
-        _games = new GameReader(source.Files);
-        _rosters = new RosterReader(source.Files, source.Code);
-
         var sweep = Parse(source.File);
         sweep.Allow([.. Keys, "name", "grid", "plugins"]);
         (Catalog, Plugins) = PluginReader.Read(sweep.Find("plugins"), source.Code, catalog);
+        var authors = new Authors(catalog, Plugins);
+        _games = new GameReader(source.Files, authors);
+        _rosters = new RosterReader(source.Files, source.Code, authors);
         Name = NameOf(sweep, source.File.Path);
         Grid = new Grid(sweep.Find("grid"));
         _sweep = sweep.Without("name").Without("grid").Without("plugins");
@@ -50,6 +51,9 @@ internal sealed class SweepReader
 
     public IReadOnlyList<CodeFile> Plugins { get; }
 
+    /// <summary>Whether a pairing that is a rotation of an earlier one is played too, as in format 1.</summary>
+    public bool KeepsMirrors { get; init; }
+
     public static string NameOf(TextFile file) => NameOf(Parse(file), file.Path);
 
     public ReadTournament Read(int tournament)
@@ -60,7 +64,7 @@ internal sealed class SweepReader
         var game = Entry.Expand(sweep.Require("game", "a sweep"), "kind");
         var kind = game.Require("kind", "the game").AsOneOf("game", Catalog.Games, known => known.Name);
         var roster = _rosters.Read(sweep, kind);
-        var stages = new StageReader(sweep, kind, roster, _games, _files).ReadAll();
+        var stages = new StageReader(sweep, kind, roster, _games, _files) { KeepsMirrors = KeepsMirrors }.ReadAll();
         var plan = new TournamentPlan
         {
             Index = tournament,
@@ -70,15 +74,14 @@ internal sealed class SweepReader
             Learners = roster.Learners,
             Stages = stages.ConvertAll(stage => stage.Stage),
         };
-        var tableEntries = roster.Check(plan, sweep.Require("players", "a sweep").Position);
-
+        var playerList = sweep.Require("players", "a sweep").Position;
         var normalised = new JsonObject
         {
             ["seed"] = seed,
             ["roster"] = roster.Normalised,
             ["stages"] = new JsonArray([.. stages.Select(stage => stage.Normalised)]),
         };
-        return new ReadTournament(plan, kind, normalised, tableEntries);
+        return new ReadTournament(plan, kind, normalised, () => roster.Check(plan, playerList));
     }
 
     private static string Normalise(GridValue value) => $"{value.Path.ToLowerInvariant()}={value.Json}";

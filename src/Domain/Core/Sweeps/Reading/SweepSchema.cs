@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using DistSim.Core.Games;
 using DistSim.Core.Parameters;
+using DistSim.Core.Reuse;
 
 namespace DistSim.Core.Sweeps.Reading;
 
@@ -99,6 +100,10 @@ internal static class SweepSchema
         Describe(bot, "command", "A program that speaks JSON lines, and its arguments.", AnyOf(Text(), ListOf(Name())));
         Describe(bot, "timeout", "The time for one answer, such as 500ms or 2s.", AnyOf(Text(), Number()));
         Describe(bot, "startup", "Further time for a process's first answer.", AnyOf(Text(), Number()));
+        Describe(bot, "reuse", "When its games may be taken from other sweeps.", new JsonObject
+        {
+            ["enum"] = Entry.ToJson(ReusePolicies.Names),
+        });
         Describe(bot, "files", "Files and folders, besides its script, that decide how it plays.", ListOf(Text()));
         Describe(bot, "parameters", "Settings that the bot gets with each game.", new() { ["type"] = "object" });
         return bot;

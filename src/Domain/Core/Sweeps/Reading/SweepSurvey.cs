@@ -18,7 +18,6 @@ internal sealed class SweepSurvey
 
     private readonly XxHash3 _meaning = new();
     private readonly List<long> _firstGames = [0];
-    private readonly List<long> _firstBlocks = [0];
     private readonly SortedDictionary<string, int> _revisions = new(StringComparer.Ordinal);
     private readonly OrderedDictionary<string, Bot> _bots = [];
     private readonly Position _file;
@@ -59,7 +58,6 @@ internal sealed class SweepSurvey
             Key = Convert.ToHexStringLower(_meaning.GetCurrentHash()),
             Axes = reader.Grid.Axes,
             FirstGames = [.. _firstGames],
-            FirstBlocks = [.. _firstBlocks],
             MostPairings = _mostPairings,
             StopsEarly = _stopsEarly,
             KeepsNotes = _keepsNotes,
@@ -73,18 +71,21 @@ internal sealed class SweepSurvey
     /// <summary>The first bot of each program.</summary>
     public IReadOnlyList<Bot> Bots => _bots.Values;
 
+    public long Blocks { get; private set; }
+
     private void Add(ReadTournament tournament)
     {
-        var (plan, kind, normalised, tableEntries) = tournament;
-        if (_firstGames[^1] + plan.Stages.Sum(stage => (double)stage.Generations * stage.Schedule.Games) > MaxGames)
+        var (plan, kind, normalised, check) = tournament;
+        var tableEntries = check();
+        if (_firstGames[^1] + plan.Stages.Sum(stage => (double)stage.Generations * stage.Order.Games) > MaxGames)
         {
             throw new InputException(_file, "the sweep passes the limit of 10^15 games.");
         }
 
         _firstGames.Add(_firstGames[^1] + plan.Games);
-        _firstBlocks.Add(_firstBlocks[^1] + plan.Blocks);
+        Blocks += plan.Stages.Sum(stage => stage.Generations * stage.Costs.Blocks(stage.Order));
         _mostPairings = Math.Max(_mostPairings, plan.Stages.Max(stage => stage.Pairings.Count));
-        _stopsEarly |= plan.Stages.Any(stage => stage.Schedule.Stop is not null);
+        _stopsEarly |= plan.Stages.Any(stage => stage.Order.Stop is not null);
         _keepsNotes |= plan.Stages.Any(stage => stage.KeepsNotes);
         Revisions.AddUsed(_revisions, kind, plan);
         foreach (var bot in plan.Players.Values.Select(player => player.Bot).OfType<Bot>())
