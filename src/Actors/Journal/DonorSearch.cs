@@ -23,7 +23,7 @@ internal sealed class DonorSearch(SweepStore sweeps, string key)
 
     private long CountReusable(SweepPlan sweep, Catalog catalog)
     {
-        var unstored = FormatOne.UnstoredPlans(sweeps, catalog)
+        var unstored = FormatOne.UnstoredPlans(sweeps, sweep.Vouching(catalog))
             .Where(old => old.Sweep != key)
             .ToLookup(old => old.Plan.Setting, old => DonorOf(old.Sweep, old.Plan));
         var donors = new BoundedCache<Fingerprint, Donors>(capacity: 256);
@@ -50,15 +50,18 @@ internal sealed class DonorSearch(SweepStore sweeps, string key)
             .Sum(loan => pairings[loan.Start.Pairing].Rotations * (loan.Repetitions - own.CountStored(loan)));
     }
 
-    private Donor DonorOf(string sweep, PlanRecord plan) => new(sweep, plan, () =>
+    private Donor DonorOf(string sweep, PlanRecord plan) =>
+        new(sweep, plan, () => StoredGames(sweep, plan)) { IsOwn = Streams.IsAsideOf(sweep, key) };
+
+    private List<GameRange> StoredGames(string sweep, PlanRecord plan)
     {
         try
         {
-            return sweeps.StoredGames(sweep, plan.Schedule.Games).ToList();
+            return [.. sweeps.StoredGames(sweep, plan.Schedule.Games)];
         }
         catch (DamagedJournalException)
         {
             return [];
         }
-    });
+    }
 }

@@ -37,8 +37,12 @@ internal static class FormatOne
     /// Stores the plans of the generations that format 1 began, so that other sweeps find their games. Each sweep is
     /// one transaction. One that is being played stores its own, and one whose plug-ins are not at hand waits.
     /// </summary>
-    public static void StorePlans(SweepStore sweeps, Catalog catalog)
+    /// <param name="sweeps">The journal, which is open to write.</param>
+    /// <param name="catalog">The program's.</param>
+    /// <param name="own">The sweep that is about to run. Its plug-ins are at hand too.</param>
+    public static void StorePlans(SweepStore sweeps, Catalog catalog, SweepPlan? own = null)
     {
+        catalog = own?.Vouching(catalog) ?? catalog;
         foreach (var key in UnplannedSweeps(sweeps))
         {
             Attempt(() => new SweepOrders(sweeps).Status(key).State == SweepState.Running ? null : Store(key));

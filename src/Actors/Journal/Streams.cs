@@ -33,6 +33,9 @@ internal static class Streams
 
     public static StreamRange Learners(string key) => StreamRange.Under($"learner/{key}/");
 
+    public static StreamRange Learners(string key, int tournament) =>
+        StreamRange.Under($"learner/{key}/{tournament:D6}/");
+
     /// <summary>The matches whose first game is among <paramref name="games"/>.</summary>
     public static StreamRange Matches(string key, GameRange games) =>
         new(MatchesFrom(key, games.First), MatchesFrom(key, games.End));
@@ -46,7 +49,17 @@ internal static class Streams
         StreamRange.Under($"match/{key}/"),
         StreamRange.Under($"check/{key}/"),
         Learners(key),
+        .. SetAside(key),
     ];
+
+    /// <summary>The key under which a run keeps plans and blocks while their forfeits are played again.</summary>
+    public static string AsideKey(string key, long run) => $"{key}-{run}";
+
+    public static bool IsAsideOf(string donor, string key) => donor.StartsWith($"{key}-", StringComparison.Ordinal);
+
+    /// <summary>The streams under every <see cref="AsideKey"/> of a sweep.</summary>
+    public static StreamRange[] SetAside(string key) =>
+        [StreamRange.Under($"tournament/{key}-"), StreamRange.Under($"match/{key}-")];
 
     public static string KeyOf(string stream) => stream.Split('/')[1];
 

@@ -1,3 +1,4 @@
+using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
 using DistSim.Journal.Postgres;
@@ -52,6 +53,27 @@ internal sealed class SweepMover(Database database) : IDisposable
         var rows = new SweepRows(session, key);
         RequireIdle(key, name, rows, interrupted);
         session.InTransaction("BEGIN", rows.Delete);
+    }
+
+    /// <inheritdoc cref="ForfeitRetry.Reopen"/>
+    public long RetryForfeits(SweepPlan plan, Catalog catalog, CancellationToken interrupted)
+    {
+        var sweeps = new SweepStore(database);
+        if (sweeps.TryOutline(plan.Outline.Key) is not { } stored)
+        {
+            return 0;
+        }
+
+        Revisions.RequireUnchanged(stored, catalog);
+        using (var session = database.Connect(isPatient: true))
+        {
+            RequireIdle(stored.Key, stored.Id, new SweepRows(session, stored.Key), interrupted);
+        }
+
+        // A sweep that was killed still counts as running, and must have its plans to lend its games.
+        new SweepOrders(sweeps).Pause(stored.Key);
+        FormatOne.StorePlans(sweeps, catalog, plan);
+        return new ForfeitRetry(sweeps, plan).Reopen();
     }
 
     public void Dispose() => _writing?.Dispose();

@@ -39,7 +39,7 @@ internal sealed class SweepOrders(SweepStore sweeps)
 
         if (reuses)
         {
-            FormatOne.StorePlans(sweeps, catalog);
+            FormatOne.StorePlans(sweeps, catalog, plan);
         }
 
         return Start(plan, reuses);

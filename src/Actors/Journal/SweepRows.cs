@@ -53,9 +53,7 @@ internal sealed class SweepRows(SqlSession session, string key)
 
         if (isOrdered)
         {
-            var pause = new SweepPaused().ToSealedBytes();
-            new EventRow(Streams.Sweep(key), orders + 1, nameof(SweepPaused), DateTime.UtcNow.Ticks, pause, Tags: "")
-                .InsertInto(target);
+            Pause(target, orders);
         }
 
         foreach (var row in session.Query(Values, $"SELECT {SnapshotColumns} FROM snapshot WHERE {InSweep}", _bounds))
@@ -74,11 +72,32 @@ internal sealed class SweepRows(SqlSession session, string key)
         message.ToSealedBytes(),
         EventStore.TagColumn(tag)).InsertInto(session);
 
+    /// <summary>
+    /// Writes the sweep's orders again, and pauses it. That gives it a new origin, so that nodes forget what they knew.
+    /// </summary>
+    public void DefineAnew()
+    {
+        var stream = Streams.Sweep(key);
+        var select = $"SELECT {EventColumns} FROM journal WHERE persistence_id = @p0 ORDER BY sequence_number";
+        var orders = session.Query(EventRow.Read, select, stream).ToList();
+        session.Execute("DELETE FROM journal WHERE persistence_id = @p0", stream);
+        orders.ForEach(order => order.InsertInto(session));
+        Pause(session, orders[^1].Sequence);
+    }
+
     /// <summary>Tags the sweep's definition, or with null takes its tag away.</summary>
     public void Tag(string? tag) => session.Execute(
         "UPDATE journal SET tags = @p1 WHERE persistence_id = @p0 AND sequence_number = 1",
         Streams.Sweep(key),
         tag is null ? "" : EventStore.TagColumn(tag));
+
+    private void Pause(SqlSession target, long lastOrder) => new EventRow(
+        Streams.Sweep(key),
+        lastOrder + 1,
+        nameof(SweepPaused),
+        DateTime.UtcNow.Ticks,
+        new SweepPaused().ToSealedBytes(),
+        Tags: "").InsertInto(target);
 
     private static object[] Values(DbDataReader row)
     {

@@ -45,6 +45,8 @@ internal sealed class Course
 
     public BlockFeed Feed { get; }
 
+    public bool MayRunPlugin => _library.Plan(_tournament).PluginTimeout is not null;
+
     /// <summary>Learns from the feed's next block. If that ends a generation, it gives the new version.</summary>
     public ModelPublished? Read(SharedBlock block)
     {

@@ -57,13 +57,14 @@ internal sealed class LearnerActor : Worker
     protected override Props CreateChild()
     {
         // Training changes the learner in place, so after a failure the next attempt starts from the snapshot.
-        var (request, course, saved) = (_request!, _course, _saved);
+        var (request, course, saved, halted) = (_request!, _course, _saved, Halted);
         var materializer = _materializer ??= Context.Materializer();
         _course = null;
         return Producer.Of(() => new TrainerActor(
             request,
             () => course ?? new Course(request.Key, saved, Node.Library, materializer),
-            () => _sinceSnapshot.Elapsed >= TimeBetweenSnapshots));
+            () => _sinceSnapshot.Elapsed >= TimeBetweenSnapshots,
+            halted));
     }
 
     private void Learn(Learn request)

@@ -2,6 +2,8 @@ using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using Akka.Actor;
 using DistSim.Actors.Protocol;
+using DistSim.Actors.Work;
+using DistSim.Core.Results;
 using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Learners;
@@ -21,7 +23,9 @@ internal sealed record Trained(Course Course, ModelPublished Model, LearnerSaved
 /// <param name="request">Says how far to go.</param>
 /// <param name="open">Gives the learner as it was left.</param>
 /// <param name="wantsSnapshot">Asked when it has published.</param>
-internal sealed class TrainerActor(Learn request, Func<Course> open, Func<bool> wantsSnapshot) : UntypedActor
+/// <param name="halted">Takes the thread back from a plug-in.</param>
+internal sealed class TrainerActor(Learn request, Func<Course> open, Func<bool> wantsSnapshot, CancellationToken halted)
+    : UntypedActor
 {
     private static readonly TimeSpan LongestTurn = TimeSpan.FromMilliseconds(500);
 
@@ -39,7 +43,7 @@ internal sealed class TrainerActor(Learn request, Func<Course> open, Func<bool> 
         switch (message)
         {
             case FeedItem { Block: { } block }:
-                Follow(_course.Read(block));
+                Follow(_course.MayRunPlugin ? ReadGuarded(block) : _course.Read(block));
                 break;
             case FeedItem item when item.CaughtUpTo < request.Settled:
                 Pull();
@@ -72,6 +76,15 @@ internal sealed class TrainerActor(Learn request, Func<Course> open, Func<bool> 
         {
             Pull();
         }
+    }
+
+    /// <summary>Training may rightly take any time, so only stopping the sweep ends it.</summary>
+    private ModelPublished? ReadGuarded(SharedBlock block)
+    {
+        ModelPublished? model = null;
+        using var guard = new PluginGuard(halted);
+        guard.Run(() => model = _course.Read(block), () => "a learner");
+        return model;
     }
 
     private void Pull() => _course.Feed.NextAsync().PipeTo(Self);

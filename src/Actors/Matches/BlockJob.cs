@@ -3,6 +3,7 @@ using DistSim.Actors.Protocol;
 using DistSim.Core.Play;
 using DistSim.Core.Reuse;
 using DistSim.Core.Sweeps;
+using DistSim.Journal;
 using DistSim.Journal.Events;
 
 namespace DistSim.Actors.Matches;
@@ -16,16 +17,18 @@ internal sealed class BlockJob(PlayBlock order, NodeServices node) : IRefereeJob
 
     public Block Block(Schedule schedule) => schedule.Block(new GameRange(order.Key.FirstGame, order.Key.Games));
 
-    public void Reuse(BlockPlay play, Schedule schedule)
+    public void Prepare(BlockPlay play, Schedule schedule)
     {
+        play.Benched = order.Benched.ToFaults();
         var reader = new LoanReader(schedule.Order, node.Library.Blocks.Borrow);
         foreach (var loan in order.Loans.Select(MessageCodec.ToBorrowing))
         {
             var first = (int)(schedule.NumberOf(loan.Start) - order.Key.FirstGame);
             var pairing = schedule.Order.Pairings[loan.Start.Pairing];
+            var isOwn = Streams.IsAsideOf(loan.Sweep, Tournament.Sweep);
             foreach (var game in reader.Read(loan))
             {
-                play.Reuse(first + game.Place, pairing, game);
+                play.Reuse(first + game.Place, pairing, game, isOwn);
             }
         }
     }

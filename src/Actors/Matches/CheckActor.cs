@@ -6,8 +6,8 @@ using DistSim.Actors.Work;
 namespace DistSim.Actors.Matches;
 
 /// <summary>
-/// Has a few of another sweep's games played again, and says which came out otherwise. It stores no answer, since the
-/// code that plays may have changed by the next time that it is asked.
+/// Has a few games played that do not count, and says which of them failed. It stores no answer, since the code that
+/// plays may have changed by the next time that it is asked.
 /// </summary>
 internal sealed class CheckActor : Worker
 {
@@ -18,16 +18,16 @@ internal sealed class CheckActor : Worker
     {
         SnapshotPluginId = NodeConfig.NoSnapshots;
 
-        Command<CheckReuse>(check => Work((_key = check.Key).Of, check.IsRetry));
+        Command<RunCheck>(check => Work((_key = check.Key).Of, check.IsRetry, check.Needs));
         Command<HaltCheck>(_ => Passivate());
-        Command<ReuseChecked>(answer => Rest(() =>
+        Command<CheckDone>(answer => Rest(() =>
         {
             Node.Entities.Send(answer);
             Passivate();
         }));
     }
 
-    protected override string Description => "playing a few stored games again, to see whether they can be reused,";
+    protected override string Description => "the check of a few games";
 
-    protected override Props CreateChild() => RefereeActor.For(new CheckJob(_key, Node), Node);
+    protected override Props CreateChild() => RefereeActor.For(new CheckJob(_key, Node), Node, Halted);
 }

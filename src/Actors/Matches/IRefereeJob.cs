@@ -13,8 +13,8 @@ internal interface IRefereeJob
 
     Block Block(Schedule schedule);
 
-    /// <summary>Fills in the games that need not be played.</summary>
-    void Reuse(BlockPlay play, Schedule schedule);
+    /// <summary>Comes before the first step.</summary>
+    void Prepare(BlockPlay play, Schedule schedule);
 
     /// <summary>The message for the referee's parent.</summary>
     /// <param name="play">Has ended.</param>

@@ -35,14 +35,14 @@ internal sealed class MatchActor : Worker
     protected override string Description =>
         $"the block of games {_order.Key.FirstGame} to {_order.Key.FirstGame + _order.Key.Games - 1}";
 
-    protected override Props CreateChild() => RefereeActor.For(new BlockJob(_order, Node), Node);
+    protected override Props CreateChild() => RefereeActor.For(new BlockJob(_order, Node), Node, Halted);
 
     private void Play(PlayBlock order)
     {
         _order = order;
         if (_answer is null)
         {
-            Work(order.Key.Of, order.IsRetry);
+            Work(order.Key.Of, order.IsRetry, order.Needs);
         }
         else
         {

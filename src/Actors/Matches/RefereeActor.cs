@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Akka.Actor;
 using DistSim.Actors.Cluster;
 using DistSim.Actors.Players;
+using DistSim.Actors.Work;
 using DistSim.Core.Bots;
 using DistSim.Core.Play;
 using DistSim.Core.Sweeps;
@@ -19,24 +20,30 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
     private readonly IBotLoans _bots;
     private readonly BlockPlay _play;
     private readonly List<IActorRef> _players = [];
+    private readonly PluginGuard? _guard;
     private readonly long _began;
     private int _awaited;
 
-    private RefereeActor(IRefereeJob job, NodeServices node)
+    private RefereeActor(IRefereeJob job, NodeServices node, CancellationToken halted)
     {
         var key = job.Tournament;
         var generation = node.Library.Generation(key, job.Generation);
         (_job, _schedule) = (job, generation.Plan.Schedule);
-        _bots = node.Bots.Open(node.Library.Plan(key), owner: $"{key.Sweep}@{key.Origin}");
-        _play = new BlockPlay(generation.Plan, job.Block(_schedule), node.Options.Lanes, generation.Model, _bots.Lend);
-        job.Reuse(_play, _schedule);
+        var sweep = node.Library.Plan(key);
+        _bots = node.Bots.Open(sweep, owner: $"{key.Sweep}@{key.Origin}");
+        _play = new BlockPlay(
+            generation.Plan, job.Block(_schedule), node.Options.Lanes, generation.Model, _bots.LendAsync);
+        job.Prepare(_play, _schedule);
+        _guard = sweep.PluginTimeout is { } timeout ? new PluginGuard(timeout, _play.Pulse, halted) : null;
         _began = Stopwatch.GetTimestamp();
     }
 
-    public static Props For(IRefereeJob job, NodeServices node) => Producer.Of(() => new RefereeActor(job, node));
+    public static Props For(IRefereeJob job, NodeServices node, CancellationToken halted) =>
+        Producer.Of(() => new RefereeActor(job, node, halted));
 
     public void Dispose()
     {
+        _guard?.Dispose();
         _bots.Dispose();
         _play.Dispose();
     }
@@ -71,8 +78,9 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
 
     private void Step()
     {
-        if (!_play.Step())
+        if (!(_guard is null ? _play.Step() : StepGuarded(_guard)))
         {
+            _bots.RequireUnchanged();
             Context.Parent.Tell(_job.Conclude(_play, _schedule, Stopwatch.GetElapsedTime(_began)));
             Context.Stop(Self);
             return;
@@ -80,7 +88,8 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
 
         while (_players.Count < _play.Turns.Count)
         {
-            _players.Add(Context.ActorOf(PlayerActor.Props.WithDispatcher(Context.Props.Dispatcher)));
+            var player = Producer.Of(() => new PlayerActor(_guard));
+            _players.Add(Context.ActorOf(player.WithDispatcher(Context.Props.Dispatcher)));
         }
 
         _awaited = _play.Waiting.Count;
@@ -89,5 +98,12 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
             var turn = _play.Waiting[index];
             _players[turn.Player].Tell(turn, Self);
         }
+    }
+
+    private bool StepGuarded(PluginGuard guard)
+    {
+        var goesOn = false;
+        guard.Run(() => goesOn = _play.Step(), () => "a plug-in's game, or its preparation of a strategy,");
+        return goesOn;
     }
 }

@@ -1,31 +1,60 @@
 using System.Diagnostics;
 using Akka.Actor;
+using DistSim.Actors.Work;
+using DistSim.Core.Input;
 using DistSim.Core.Play;
 
 namespace DistSim.Actors.Players;
 
 /// <summary>
-/// Runs one player's strategy in every lane of a match. A turn is this actor's until it has answered.
+/// Runs one player's strategy or bot in every lane of a match. A turn is this actor's until it has answered. While it
+/// waits for a bot, its thread serves other actors.
 /// </summary>
-internal sealed class PlayerActor : UntypedActor
+/// <param name="guard">Null unless the sweep has plug-ins.</param>
+internal sealed class PlayerActor(PluginGuard? guard) : UntypedActor
 {
     private static readonly Decided Answer = new();
 
-    public static Props Props { get; } = Producer.Of(() => new PlayerActor());
-
     protected override void OnReceive(object message)
     {
-        if (message is Turn turn)
+        if (message is not Turn turn)
         {
-            var began = Stopwatch.GetTimestamp();
+            Unhandled(message);
+            return;
+        }
+
+        var began = Stopwatch.GetTimestamp();
+        if (turn.Spec.Bot is not null)
+        {
+            AskBot(turn, began);
+            return;
+        }
+
+        if (guard is null)
+        {
             turn.Decide();
-            turn.Spent += Stopwatch.GetElapsedTime(began);
-            Sender.Tell(Answer, Self);
         }
         else
         {
-            Unhandled(message);
+            DecideGuarded(turn, guard);
         }
+
+        Reply(turn, began);
+    }
+
+    private static void DecideGuarded(Turn turn, PluginGuard guard) => guard.Run(
+        turn.Decide, () => $"the strategy {turn.Spec.Strategy.Name} of the player {Spelling.Quote(turn.Spec.Name)}");
+
+    private void AskBot(Turn turn, long began) => RunTask(async () =>
+    {
+        await turn.DecideAsync();
+        Reply(turn, began);
+    });
+
+    private void Reply(Turn turn, long began)
+    {
+        turn.Spent += Stopwatch.GetElapsedTime(began);
+        Context.Parent.Tell(Answer, Self);
     }
 
     internal sealed record Decided;

@@ -153,6 +153,11 @@ internal sealed class SweepActor : Entity, IWithTimers
         {
             Node.Entities.Send(new HaltTournament { Key = advanced.Key });
         }
+        else if (IsRunning && _ledger.IsOnProbation && advanced.HasOpened)
+        {
+            _ledger.IsOnProbation = false;
+            StartDue(isRetry: false);
+        }
     }
 
     /// <summary>The tournament has stored its results, so saving the count can wait for the next tick.</summary>

@@ -52,8 +52,11 @@ internal sealed class SweepLibrary(SweepStore sweeps, Catalog catalog, IReadOnly
     }
 
     /// <summary>The other sweeps' generations with a setting, as a run first found them.</summary>
-    public Donors Donors(TournamentKey key, Fingerprint setting) =>
-        _donors.Get((key.Origin, key.Run, setting), () => new Donors(new DonorSearch(sweeps, key.Sweep).With(setting)));
+    /// <param name="run">If it reuses nothing, only the sweep's own games that were set aside are found.</param>
+    /// <param name="setting">The generation's.</param>
+    public Donors Donors(RunTournament run, Fingerprint setting) => _donors.Get(
+        (run.Key.Origin, run.Key.Run, setting),
+        () => new Donors(new DonorSearch(sweeps, run.Key.Sweep).With(setting).Where(each => run.Reuses || each.IsOwn)));
 
     /// <summary>A block's summary that was too large to send.</summary>
     public BlockPlayed Summary(BlockKey key) =>

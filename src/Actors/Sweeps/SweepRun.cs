@@ -59,7 +59,13 @@ internal sealed class SweepRun : IDisposable
         await using var host = INodeHost.Start(_database, _options);
         try
         {
-            return await WatchAsync(host, report, interrupted);
+            var ended = await WatchAsync(host, report, interrupted);
+            if (ended.State == SweepState.Finished && _plan.Outline.HasBots)
+            {
+                new ForfeitRetry(Sweeps, _plan).Tidy();
+            }
+
+            return ended;
         }
         catch (OperationCanceledException) when (interrupted.IsCancellationRequested)
         {

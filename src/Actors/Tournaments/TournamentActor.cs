@@ -7,7 +7,6 @@ using DistSim.Actors.Sweeps;
 using DistSim.Core.Cutting;
 using DistSim.Core.Input;
 using DistSim.Core.Results;
-using DistSim.Core.Reuse;
 using DistSim.Journal;
 using DistSim.Journal.Events;
 using Google.Protobuf;
@@ -42,13 +41,14 @@ internal sealed class TournamentActor : Entity
     {
         Recover<SnapshotOffer>(offer => _state.Restore((TournamentProgress)offer.Snapshot));
         Recover<GenerationPlanned>(_state.Apply);
+        Recover<BotsJudged>(_state.Apply);
         Recover<BlocksCut>(_state.Apply);
         Recover<PairingsJudged>(_state.Apply);
         Recover<GenerationFinished>(_state.Apply);
 
         Command<RunTournament>(order => Guard(() => Run(order)));
         Command<BlockDone>(done => Guard(() => Count(done)));
-        Command<ReuseChecked>(done => Guard(() => Count(done)));
+        Command<CheckDone>(done => Guard(() => Count(done)));
         Command<LearningDone>(done => Guard(() => Count(done)));
         Command<WorkFailed>(failed => Fail(failed.Key, failed.Reason));
         Command<HaltTournament>(Halt);
@@ -119,11 +119,9 @@ internal sealed class TournamentActor : Entity
     private void BeginGeneration(bool mayHaveBlocks)
     {
         var generation = Plan();
-        var schedule = generation.Plan.Schedule;
-        var stored = mayHaveBlocks ? Node.Library.Sweeps.StoredGames(Key.Sweep, schedule.Games) : [];
-        var ledger = new TournamentLedger(schedule, _state.Results, _state.RecoveredCuts.Concat(stored));
-        var donors = _order.Reuses ? Node.Library.Donors(Key, generation.Record.Setting) : Donors.None;
-        var run = new GenerationRun(generation, ledger, donors, _paces);
+        var stored = mayHaveBlocks ? Node.Library.Sweeps.StoredGames(Key.Sweep, generation.Plan.Games) : [];
+        var donors = Node.Library.Donors(_order, generation.Record.Setting);
+        var run = new GenerationRun(generation, _state, stored, donors, _paces);
         Node.Metrics.ChangeLiveTournaments(_run is null ? +1 : 0);
         Node.Library.Hold(Key, generation);
         Proceed(_run = run);
@@ -160,7 +158,7 @@ internal sealed class TournamentActor : Entity
         }
     }
 
-    private void Count(ReuseChecked done)
+    private void Count(CheckDone done)
     {
         if (_run is not null)
         {
@@ -188,6 +186,12 @@ internal sealed class TournamentActor : Entity
             Persist(new PairingsJudged { Results = _state.Results.ToData() }, _ => { });
         }
 
+        if (run.Opening is { IsComplete: true, HasJudged: true } && _state.Judged is null)
+        {
+            _state.Apply(run.Opening.Benched.ToEvent());
+            Persist(_state.Judged!, _ => { });
+        }
+
         var (orders, cuts) = run.TakeDue(_order, _isRetracing);
         if (cuts.Count > 0)
         {
@@ -200,8 +204,8 @@ internal sealed class TournamentActor : Entity
             _sinceLesson.Restart();
         }
 
-        var earlierGames = run.Plan.Games.First - run.Plan.Tournament.FirstGame;
-        orders.Add(new TournamentAdvanced { Key = Key, Games = earlierGames + ledger.GamesDone });
+        var games = run.Plan.Games.First - run.Plan.Tournament.FirstGame + ledger.GamesDone;
+        orders.Add(new TournamentAdvanced { Key = Key, Games = games, HasOpened = run.Opening.IsComplete });
         DeferAsync(orders, Send);
         FinishIfOver(run);
     }

@@ -22,6 +22,11 @@ internal sealed class TournamentState
     /// <summary>The blocks of this generation that earlier incarnations cut, and maybe did not count.</summary>
     public IReadOnlyList<GameRange> RecoveredCuts => _recoveredCuts;
 
+    /// <summary>Null unless bots have had auditions in this generation.</summary>
+    public BotsJudged? Judged { get; private set; }
+
+    public void Apply(BotsJudged judged) => Judged = judged;
+
     public void Apply(GenerationPlanned planned) => GenerationsPlanned = planned.Generation + 1;
 
     public void Apply(BlocksCut cut) => _recoveredCuts.AddRange(cut.ToRanges());
@@ -37,6 +42,7 @@ internal sealed class TournamentState
         Digest += Digest.Parse(finished.Results.Tally.Digest);
         Results = new GenerationResults(finished.Results.Generation + 1);
         IsFinished = finished.IsLast;
+        Judged = null;
         _recoveredCuts.Clear();
     }
 
@@ -44,6 +50,7 @@ internal sealed class TournamentState
     {
         Results = snapshot.Results.ToResults();
         Digest = Digest.Parse(snapshot.EarlierDigest);
+        Judged = snapshot.Judged;
         GenerationsPlanned = snapshot.GenerationsPlanned;
         _recoveredCuts.AddRange(snapshot.Uncounted?.ToRanges() ?? []);
     }
@@ -53,6 +60,7 @@ internal sealed class TournamentState
         Results = Results.ToData(),
         EarlierDigest = Digest.ToString(),
         GenerationsPlanned = GenerationsPlanned,
+        Judged = Judged,
         Uncounted = uncounted.ToList().ToEvent(),
     };
 }

@@ -5,8 +5,6 @@ internal readonly record struct Attempts(long Run, int Count)
 {
     public const int Most = 3;
 
-    public bool AreSpent => Count >= Most;
-
     public Attempts In(long run) => run == Run ? this : new Attempts(run, 0);
 
     public Attempts Begun(long run) => new(run, In(run).Count + 1);

@@ -2,7 +2,7 @@ using Akka.Actor;
 
 namespace DistSim.Actors.Work;
 
-/// <summary>Lends each of a node's play threads to one match or learner at a time.</summary>
+/// <summary>Lends a node's play threads to matches and learners, as its <see cref="SlotQueue{T}"/> decides.</summary>
 internal sealed class SlotsActor : ReceiveActor
 {
     private readonly SlotQueue<IActorRef> _queue;
@@ -10,10 +10,10 @@ internal sealed class SlotsActor : ReceiveActor
     public SlotsActor(int threads)
     {
         _queue = new SlotQueue<IActorRef>(threads);
-        Receive<Request>(request => Change(() =>
+        Receive<SlotRequest>(request => Change(() =>
         {
             Context.Watch(Sender);
-            _queue.Enqueue(Sender, request.Line, request.Alone);
+            _queue.Enqueue(Sender, request);
         }));
         Receive<Release>(release => Change(() => _queue.Release(Sender, release.UnsavedBytes)));
         Receive<Saved>(_ => Change(() => _queue.Forget(Context.Unwatch(Sender))));
@@ -31,8 +31,6 @@ internal sealed class SlotsActor : ReceiveActor
             worker.Tell(new Granted(DispatcherOf(slot)));
         }
     }
-
-    internal sealed record Request(string Line, bool Alone);
 
     internal sealed record Granted(string Dispatcher);
 

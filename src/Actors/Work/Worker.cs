@@ -17,10 +17,11 @@ namespace DistSim.Actors.Work;
 /// <remarks>
 /// Work that throws is tried again. Work that kills the process cannot say so. So before retrying work, a node records
 /// the attempt; and if an earlier attempt never ended, the work now runs alone. Either kind of failure fails its sweep
-/// after <see cref="Attempts.Most"/>.
+/// after <see cref="Attempts.Most"/>, but a plug-in's work already once its retry has lost a second node.
 /// </remarks>
-internal abstract class Worker : Entity
+internal abstract class Worker : Entity, IDisposable
 {
+    private readonly CancellationTokenSource _halted = new();
     private Attempts _attempts;
 
     /// <summary>Null while it is idle.</summary>
@@ -32,7 +33,7 @@ internal abstract class Worker : Entity
         Recover<WorkAttempted>(attempt => _attempts = _attempts.Begun(attempt.Run));
         Recover<WorkAbandoned>(_ => _attempts = _attempts.Withdrawn());
 
-        Command<SlotsActor.Granted>(Begin);
+        Command<SlotsActor.Granted>(_ => _assignment is not null, Begin);
         Command<ChildFailed>(failed => Retry(failed.Error));
     }
 
@@ -42,14 +43,20 @@ internal abstract class Worker : Entity
     /// <summary>Each sweep has a line for each kind of work, and the lines take turns at the threads.</summary>
     protected virtual string Line => "play";
 
+    /// <summary>Set when it is told to stop, which it cannot do while its child is stuck in a plug-in.</summary>
+    protected CancellationToken Halted => _halted.Token;
+
+    public void Dispose() => _halted.Dispose();
+
     /// <summary>The child that does the work, and sends its parent the result.</summary>
     protected abstract Props CreateChild();
 
     /// <summary>Begins the work when a thread is free, unless it is under way.</summary>
-    protected void Work(TournamentKey requester, bool isRetry)
+    protected void Work(TournamentKey requester, bool isRetry, WorkNeeds? needs = null)
     {
         var isUnderWay = _assignment is not null;
-        _assignment = (_assignment ?? new Assignment(requester, isRetry)) with { Requester = requester };
+        _assignment ??= new Assignment(requester, isRetry, needs ?? new WorkNeeds());
+        _assignment = _assignment with { Requester = requester };
         if (Damage is not null)
         {
             GiveUp(Damage.Message);
@@ -57,7 +64,15 @@ internal abstract class Worker : Entity
         else if (!isUnderWay)
         {
             _attempts = _attempts.In(requester.Run);
-            RequestSlot($"it was begun {Attempts.Most} times, and each time its node was lost");
+            if (_assignment.Needs.RunsPlugin && _attempts.Count > 0)
+            {
+                GiveUp($"{Description} failed: it runs a plug-in, and each time its node was lost. The plug-in may " +
+                    "end the process, as by overflowing its stack");
+            }
+            else
+            {
+                RequestSlot($"it was begun {Attempts.Most} times, and each time its node was lost");
+            }
         }
     }
 
@@ -85,7 +100,12 @@ internal abstract class Worker : Entity
 
     protected void Succeeded() => (_assignment, _attempts) = (null, default);
 
-    protected override void Stop() => Unmark(base.Stop);
+    protected override void Stop()
+    {
+        // Taking a thread back from a plug-in waits for that thread, which this actor must not.
+        _ = _halted.CancelAsync();
+        Unmark(base.Stop);
+    }
 
     protected override SupervisorStrategy SupervisorStrategy()
     {
@@ -95,10 +115,12 @@ internal abstract class Worker : Entity
             withinTimeMilliseconds: -1,
             error =>
             {
-                self.Tell(new ChildFailed(error is ActorInitializationException ? error.GetBaseException() : error));
+                self.Tell(new ChildFailed(IsWrapped(error) ? error.GetBaseException() : error));
                 return Directive.Stop;
             });
     }
+
+    private static bool IsWrapped(Exception error) => error is ActorInitializationException or AggregateException;
 
     private void Unmark(Action next)
     {
@@ -113,13 +135,17 @@ internal abstract class Worker : Entity
 
     private void RequestSlot(string reasonToGiveUp)
     {
-        if (_attempts.AreSpent)
+        var (requester, isRetry, needs) = _assignment!;
+        if (_attempts.Count >= Attempts.Most)
         {
             GiveUp($"{Description} failed: {reasonToGiveUp}");
         }
         else
         {
-            Node.Slots.Tell(new SlotsActor.Request($"{_assignment!.Requester.Sweep}/{Line}", _attempts.Count > 0));
+            var claims = needs.ToClaims(requester.Sweep, Node);
+            var line = string.Join('/', [requester.Sweep, Line, .. claims.Select(claim => claim.Resource)]);
+            var isAlone = _attempts.Count > 0 || (isRetry && needs.RunsPlugin);
+            Node.Slots.Tell(new SlotRequest(line, isAlone) { Claims = claims });
         }
     }
 
@@ -131,7 +157,7 @@ internal abstract class Worker : Entity
 
     private void Begin(SlotsActor.Granted slot)
     {
-        var (requester, isRetry) = _assignment!;
+        var (requester, isRetry, _) = _assignment!;
         if (isRetry)
         {
             Persist(new WorkAttempted { Run = requester.Run }, _ => { });
@@ -148,6 +174,11 @@ internal abstract class Worker : Entity
     private void Retry(Exception error)
     {
         Node.Slots.Tell(new SlotsActor.Release(UnsavedBytes: 0));
+        if (_halted.IsCancellationRequested)
+        {
+            return;
+        }
+
         if (IsOutage(error))
         {
             Node.ReportJournalFault(error);
@@ -175,7 +206,8 @@ internal abstract class Worker : Entity
     /// <summary>Work that waits for a thread or has one.</summary>
     /// <param name="Requester">Who is told if it fails.</param>
     /// <param name="IsRetry">Whether each attempt is recorded first.</param>
-    private sealed record Assignment(TournamentKey Requester, bool IsRetry)
+    /// <param name="Needs">What it must be granted.</param>
+    private sealed record Assignment(TournamentKey Requester, bool IsRetry, WorkNeeds Needs)
     {
         /// <summary>Whether the journal has an attempt that has not ended.</summary>
         public bool IsMarked { get; init; }

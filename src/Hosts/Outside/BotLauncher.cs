@@ -20,18 +20,9 @@ internal static class BotLauncher
         }
     }
 
-    /// <exception cref="InputException">
-    /// It cannot start, or its files are not those that the sweep began with.
-    /// </exception>
+    /// <exception cref="InputException">It cannot start.</exception>
     public static Process Start(Bot bot, string folder, ProcessMark mark)
     {
-        if (bot.Files.FirstOrDefault(file => CodeFolder.Hash(folder, file.Path) != file.Hash) is { } changed)
-        {
-            throw new InputException(
-                bot.Position,
-                $"{Spelling.Quote(changed.Path)} in {folder} is missing, or is not as it was when the sweep began.");
-        }
-
         var start = new ProcessStartInfo(Locate(bot, folder), bot.Command.Skip(1))
         {
             WorkingDirectory = folder,
@@ -44,6 +35,7 @@ internal static class BotLauncher
             start.Environment.Remove(name);
         }
 
+        start.Environment["DISTSIM_CONCURRENCY"] = $"{bot.Concurrency ?? 1}";
         mark.PutOn(start);
         try
         {

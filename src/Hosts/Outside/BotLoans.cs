@@ -1,4 +1,3 @@
-using System.Text.Json;
 using DistSim.Core.Bots;
 using DistSim.Core.Input;
 using DistSim.Core.Play;
@@ -9,89 +8,119 @@ namespace DistSim.Outside;
 /// <inheritdoc/>
 internal sealed class BotLoans(BotPool pool, SweepPlan sweep, string owner) : IBotLoans
 {
+    private readonly Lock _lock = new();
     private readonly HashSet<BotProcess> _borrowed = [];
+    private readonly HashSet<Bot> _bots = new(ReferenceEqualityComparer.Instance);
+    private bool _isDisposed;
 
-    public IBotChannel Lend(Bot bot, JsonElement game, IReadOnlyList<string> seating)
+    private string Folder => field ??=
+        Directory.Exists(sweep.Source.Code!.Folder) ? sweep.Source.Code.Folder : Environment.CurrentDirectory;
+
+    private CancellationToken Stopping => pool.Stopping;
+
+    public async Task<IBotChannel> LendAsync(BotRequest request)
     {
-        var code = sweep.Source.Code!;
-        if (!code.IsVouchedFor && !pool.AllowsAnySweep)
+        if (!sweep.Source.Code!.IsVouchedFor && !pool.AllowsAnySweep)
         {
             throw new InputException(
                 "this sweep has outside bots, and a node runs none unless it is started with --allow-commands.");
         }
 
-        var key = string.Join('\0', [owner, $"{bot.Timeout}", $"{bot.Startup}", .. bot.Command]);
-        var table = string.Join('\0', [key, $"{bot.Parameters}", $"{game}", .. seating]);
-        var hangs = pool.Hangs.Get(table, () => new HangRecord());
-        if (hangs.IsHopeless)
+        var bot = request.Bot;
+        var kind = new ProcessKind(owner, bot, Folder);
+        var pace = pool.Paces.Get($"{kind.Key}\0{bot.Parameters}\0{request.Game}", () => new BatchPace(bot));
+        var process = await pool.TakeAsync(kind, request.IsFresh).ConfigureAwait(false);
+        lock (_lock)
         {
-            return new Hopeless();
+            if (!_isDisposed)
+            {
+                _bots.Add(bot);
+                _borrowed.Add(process);
+                return new Loan(this, process, pace);
+            }
         }
 
-        var process = pool.Take(key, bot, Directory.Exists(code.Folder) ? code.Folder : Environment.CurrentDirectory);
-        _borrowed.Add(process);
-        return new Loan(process, failure => Release(process, key, hangs, failure), pool.Stopping);
+        pool.Return(process);
+        throw new OperationCanceledException();
+    }
+
+    public void RequireUnchanged()
+    {
+        foreach (var bot in _bots)
+        {
+            pool.Files.RequireUnchanged(bot, Folder);
+        }
     }
 
     public void Dispose()
     {
-        foreach (var process in _borrowed)
+        lock (_lock)
         {
-            pool.Discard(process);
+            _isDisposed = true;
+            foreach (var process in _borrowed)
+            {
+                pool.Retire(process);
+            }
+
+            _borrowed.Clear();
         }
     }
 
-    private void Release(BotProcess process, string key, HangRecord hangs, BotException? failure)
+    private void Release(BotProcess process, bool isSuspect)
     {
-        _borrowed.Remove(process);
-        if (failure is null)
+        Action<BotProcess> handBack = isSuspect ? pool.Retire : pool.Return;
+        if (Forget(process))
         {
-            hangs.Finished();
-            pool.Return(key, process);
-            return;
+            handBack(process);
         }
+    }
 
-        pool.Discard(process);
-        if (failure.Kind == ForfeitKind.Timeout)
-        {
-            hangs.Hung();
-        }
+    private async Task DiscardAsync(BotProcess process)
+    {
+        Forget(process);
+        await Task.Run(() => pool.Discard(process)).ConfigureAwait(false);
 
         // Ctrl+C and service managers signal the bots too, and a bot may die before this process has noticed.
         var wasSignalled = process.ExitCode is 128 + 2 or 128 + 15;
-        pool.Stopping.WaitHandle.WaitOne(TimeSpan.FromMilliseconds(wasSignalled ? 1000 : 10));
-        pool.Stopping.ThrowIfCancellationRequested();
+        await Task.Delay(wasSignalled ? 1000 : 0, pool.Stopping).ConfigureAwait(false);
     }
 
-    private sealed class Loan(BotProcess process, Action<BotException?> release, CancellationToken stopping)
-        : IBotChannel
+    private bool Forget(BotProcess process)
     {
-        public int BatchLimit => process.BatchLimit;
+        lock (_lock)
+        {
+            return _borrowed.Remove(process);
+        }
+    }
+
+    private sealed class Loan(BotLoans loans, BotProcess process, BatchPace pace) : IBotChannel
+    {
+        public BatchSize BatchLimit => pace.Limit;
+
+        public int MostProbes => pace.MostProbes;
 
         public string Errors => process.Errors;
 
         public long NumberGame() => process.NumberGame();
 
-        public ReadOnlyMemory<byte> Exchange(ReadOnlyMemory<byte> batch, int decisions) =>
-            process.Exchange(batch, decisions, stopping);
-
-        public void Release(BotException? failure) => release(failure);
-    }
-
-    private sealed class Hopeless : IBotChannel
-    {
-        public int BatchLimit => 1;
-
-        public string Errors => "";
-
-        public long NumberGame() => 0;
-
-        public ReadOnlyMemory<byte> Exchange(ReadOnlyMemory<byte> batch, int decisions) => throw new BotException(
-            ForfeitKind.Timeout,
-            $"it was not asked, because it was late at each of its first {HangRecord.MostTries} tables like this one");
-
-        public void Release(BotException? failure)
+        public async Task<ReadOnlyMemory<byte>> ExchangeAsync(ReadOnlyMemory<byte> batch, BatchSize size)
         {
+            try
+            {
+                var (line, took) =
+                    await process.ExchangeAsync(batch, size.Decisions, loans.Stopping).ConfigureAwait(false);
+                pace.Answered(size, took);
+                return line;
+            }
+            catch (BotException late) when (late.Kind == ForfeitKind.Timeout)
+            {
+                pace.WasLate(size);
+                throw;
+            }
         }
+
+        public void Release(bool isSuspect) => loans.Release(process, isSuspect);
+
+        public Task DiscardAsync(BotException failure) => loans.DiscardAsync(process);
     }
 }

@@ -2,76 +2,104 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using DistSim.Core;
 using DistSim.Core.Bots;
+using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
 
 namespace DistSim.Outside;
 
-/// <summary>A node's bot processes. One that has served a table waits a while to serve the next.</summary>
+/// <summary>A node's bot processes. One that has served a table waits to serve the next.</summary>
 /// <param name="program">The command that starts this program, for a <see cref="Reaper"/>; empty for none.</param>
 internal sealed class BotPool(IReadOnlyList<string> program) : IBotHost
 {
-    private static readonly int MostIdle = Math.Max(32, 8 * Environment.ProcessorCount);
-    private static readonly TimeSpan IdleTime = TimeSpan.FromSeconds(30);
-    private static readonly TimeSpan TimeToExit = TimeSpan.FromSeconds(1);
+    public const int DefaultMostProcesses = 128;
+
+    private static readonly TimeSpan TidyingInterval = TimeSpan.FromSeconds(5);
 
     private readonly Lock _lock = new();
     private readonly ProcessMark _mark = ProcessMark.New();
     private readonly CancellationTokenSource _stopping = new();
-    private readonly HashSet<BotProcess> _lent = [];
-    private readonly List<Idle> _idle = [];
+    private readonly Dictionary<BotProcess, ProcessKind> _lent = [];
+    private readonly IdleProcesses _idle = new();
+    private readonly List<Task> _exiting = [];
     private readonly List<IDisposable> _watchers = [];
     private Process? _reaper;
+    private int _starting;
     private long _started;
 
     /// <summary>Whether the node's operator allows the commands of other people's sweeps.</summary>
     public bool AllowsAnySweep { get; init; }
 
+    public int MostProcesses { get; init; } = DefaultMostProcesses;
+
+    /// <summary>Is told of a bot that had to be ended before it had exited.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
+
     public CancellationToken Stopping => _stopping.Token;
 
-    /// <summary>For each kind of table. Forgetting them when there are many only costs a few more time-outs.</summary>
-    public BoundedCache<string, HangRecord> Hangs { get; } = new(capacity: 16_384);
+    public BotFiles Files { get; } = new();
+
+    /// <summary>Forgetting one only costs a few small batches.</summary>
+    public BoundedCache<string, BatchPace> Paces { get; } = new(capacity: 16_384);
 
     public IBotLoans Open(SweepPlan sweep, string owner) => new BotLoans(this, sweep, owner);
 
-    /// <param name="key">The same for bots that may share processes.</param>
-    /// <param name="bot">What to start if none is idle.</param>
-    /// <param name="folder">Where to start it.</param>
-    public BotProcess Take(string key, Bot bot, string folder)
+    /// <param name="kind">What is wanted.</param>
+    /// <param name="isFresh">Whether it must be started now, though one is idle.</param>
+    public async Task<BotProcess> TakeAsync(ProcessKind kind, bool isFresh)
     {
-        if (TakeIdle(key) is { } waiting)
+        while (true)
         {
-            return waiting;
+            Task room;
+            lock (_lock)
+            {
+                Stopping.ThrowIfCancellationRequested();
+                WatchOnce();
+                if (!isFresh && _idle.Take(kind) is { } waiting)
+                {
+                    _lent[waiting] = kind;
+                    return waiting;
+                }
+
+                if (MakeRoom() is not { } exit)
+                {
+                    _starting++;
+                    break;
+                }
+
+                room = exit;
+            }
+
+            await room.ConfigureAwait(false);
         }
 
         // Hashing a bot's files may take seconds, for which no other table should wait.
-        var process = new BotProcess(bot, folder, _mark.Within(Interlocked.Increment(ref _started)));
-        lock (_lock)
-        {
-            if (!Stopping.IsCancellationRequested)
-            {
-                _lent.Add(process);
-                return process;
-            }
-        }
-
-        process.End(grace: TimeSpan.Zero);
-        throw new OperationCanceledException(Stopping);
+        return await Task.Run(() => Start(kind)).ConfigureAwait(false);
     }
 
-    public void Return(string key, BotProcess process)
+    public void Return(BotProcess process)
+    {
+        lock (_lock)
+        {
+            if (_lent.Remove(process, out var kind))
+            {
+                _idle.Add(kind, process);
+            }
+        }
+    }
+
+    /// <summary>Asks a lent process to exit, and gives it its time to do so.</summary>
+    public void Retire(BotProcess process)
     {
         lock (_lock)
         {
             if (_lent.Remove(process))
             {
-                _idle.Add(new Idle(key, process, Stopwatch.GetTimestamp()));
+                Dismiss(process);
             }
         }
-
-        Retire(keep: MostIdle);
     }
 
-    /// <summary>Ends a process that has failed, or that is in the middle of games that will not be finished.</summary>
+    /// <summary>Ends a process that has failed.</summary>
     public void Discard(BotProcess process)
     {
         process.End(grace: TimeSpan.Zero);
@@ -81,73 +109,102 @@ internal sealed class BotPool(IReadOnlyList<string> program) : IBotHost
         }
     }
 
+    /// <summary>Returns once every process has exited, or has had its time to.</summary>
     public void Dispose()
     {
-        List<BotProcess> lent;
+        _stopping.Cancel();
+        Task[] exits;
         Process? reaper;
         lock (_lock)
         {
-            _stopping.Cancel();
             _watchers.ForEach(watcher => watcher.Dispose());
-            (lent, reaper, _reaper) = ([.. _lent], _reaper, null);
+            _idle.TakeAll(_ => true).Concat(_lent.Keys).ToList().ForEach(Dismiss);
             _lent.Clear();
+            (exits, reaper, _reaper) = ([.. _exiting], _reaper, null);
         }
 
-        lent.ForEach(Discard);
-        Retire(keep: 0);
+        Task.WaitAll(exits);
         reaper?.Kill();
         reaper?.Dispose();
     }
 
-    private BotProcess? TakeIdle(string key)
+    private BotProcess Start(ProcessKind kind)
     {
-        lock (_lock)
+        try
         {
-            Stopping.ThrowIfCancellationRequested();
-            if (_watchers.Count == 0)
+            Files.RequireUnchanged(kind.Bot, kind.Folder);
+            var process = new BotProcess(kind.Bot, kind.Folder, _mark.Within(Interlocked.Increment(ref _started)));
+            lock (_lock)
             {
-                BeginWatching();
+                if (!Stopping.IsCancellationRequested)
+                {
+                    _lent[process] = kind;
+                    return process;
+                }
             }
 
-            if (_idle.FindLast(idle => idle.Key == key && idle.Process.IsUsable) is not { } found)
+            process.End(grace: TimeSpan.Zero);
+            throw new OperationCanceledException(Stopping);
+        }
+        finally
+        {
+            lock (_lock)
             {
-                return null;
+                _starting--;
             }
-
-            _idle.Remove(found);
-            _lent.Add(found.Process);
-            return found.Process;
         }
     }
 
-    /// <summary>Done once, before the first bot starts, so that a node without bots pays nothing.</summary>
-    private void BeginWatching()
+    /// <summary>Null if another process may start now, and otherwise an exit to wait for.</summary>
+    private Task<Task>? MakeRoom()
     {
+        _exiting.RemoveAll(exit => exit.IsCompleted);
+        if (_starting + _lent.Count + _idle.Count + _exiting.Count < MostProcesses)
+        {
+            return null;
+        }
+
+        if (_idle.TakeSpare(_lent.Values) is { } spare)
+        {
+            Dismiss(spare);
+        }
+
+        // With none exiting, one table has more bots than the limit allows, and must be played all the same.
+        return _exiting.Count == 0 ? null : Task.WhenAny(_exiting);
+    }
+
+    private void Dismiss(BotProcess process) => _exiting.Add(DismissAsync(process));
+
+    private async Task DismissAsync(BotProcess process)
+    {
+        if (!await process.DismissAsync().ConfigureAwait(false))
+        {
+            var (command, time) = (Spelling.Quote(string.Join(' ', process.Bot.Command)), process.Bot.Shutdown);
+            Warn($"The bot {command} was killed, because it had not exited {Figures.Short(time.TotalSeconds)}s after " +
+                "its input ended. Whatever it was saving may be lost. If it needs longer, set its 'shutdown'.");
+        }
+    }
+
+    /// <summary>Done before the first bot starts, so that a node without bots pays nothing.</summary>
+    private void WatchOnce()
+    {
+        if (_watchers.Count > 0)
+        {
+            return;
+        }
+
         _watchers.Add(PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => _stopping.Cancel()));
         _watchers.Add(PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => _stopping.Cancel()));
-        _watchers.Add(new Timer(_ => Retire(keep: MostIdle), state: null, IdleTime, IdleTime));
+        _watchers.Add(new Timer(_ => Tidy(), state: null, TidyingInterval, TidyingInterval));
         _reaper = program.Count > 0 && OperatingSystem.IsLinux() ? Reaper.Start(program, _mark) : null;
     }
 
-    /// <summary>Ends the processes that have been idle for long, and the oldest beyond a number.</summary>
-    private void Retire(int keep)
+    private void Tidy()
     {
-        List<BotProcess> retired;
         lock (_lock)
         {
-            var stale = _idle.Count(idle => Stopwatch.GetElapsedTime(idle.Since) > IdleTime);
-            retired = [.. _idle.Take(Math.Max(stale, _idle.Count - keep)).Select(idle => idle.Process)];
-            _idle.RemoveRange(0, retired.Count);
-        }
-
-        var began = Stopwatch.GetTimestamp();
-        retired.ForEach(process => process.Dismiss());
-        foreach (var process in retired)
-        {
-            var left = TimeToExit - Stopwatch.GetElapsedTime(began);
-            process.End(left > TimeSpan.Zero ? left : TimeSpan.Zero);
+            _exiting.RemoveAll(exit => exit.IsCompleted);
+            _idle.TakeForsaken(_lent.Values).ForEach(Dismiss);
         }
     }
-
-    private sealed record Idle(string Key, BotProcess Process, long Since);
 }

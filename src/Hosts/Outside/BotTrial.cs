@@ -38,8 +38,8 @@ internal sealed class BotTrial
         var block = new Block(0, generation.Index, 0, [.. segments]);
         using var loans = pool.Open(sweep, sweep.Outline.Key);
         var watched = tournament.Players[player].Bot;
-        var play = new BlockPlay(generation, block, BlockPlay.DefaultLanes, _ => null, (bot, game, seating) =>
-            bot == watched ? new Watched(loans.Lend(bot, game, seating), this) : loans.Lend(bot, game, seating));
+        var play = new BlockPlay(generation, block, BlockPlay.DefaultLanes, _ => null, async request =>
+            await loans.LendAsync(request) is var lent && request.Bot == watched ? new Watched(lent, this) : lent);
         Games = [.. play.PlayToEnd().Games];
     }
 
@@ -50,7 +50,7 @@ internal sealed class BotTrial
     /// <summary>The exchange in which a process first failed, if one did.</summary>
     public BotExchange? Fatal { get; private set; }
 
-    /// <summary>Of whole processes. One that comes after a table's last move costs no game.</summary>
+    /// <summary>Of whole processes. One that passes, or comes after a table's last move, costs no game.</summary>
     public IReadOnlyList<BotException> Failures => _failures;
 
     /// <summary>The standard error of the process that failed first, or else of the last.</summary>
@@ -65,33 +65,38 @@ internal sealed class BotTrial
     {
         private BotExchange? _last;
 
-        public int BatchLimit => channel.BatchLimit;
+        public BatchSize BatchLimit => channel.BatchLimit;
+
+        public int MostProbes => channel.MostProbes;
 
         public string Errors => channel.Errors;
 
         public long NumberGame() => channel.NumberGame();
 
-        public ReadOnlyMemory<byte> Exchange(ReadOnlyMemory<byte> batch, int decisions)
+        public async Task<ReadOnlyMemory<byte>> ExchangeAsync(ReadOnlyMemory<byte> batch, BatchSize size)
         {
             _last = new BotExchange(Encoding.UTF8.GetString(batch.Span).TrimEnd(), Answered: null);
             var began = Stopwatch.GetTimestamp();
-            var answer = channel.Exchange(batch, decisions);
+            var answer = await channel.ExchangeAsync(batch, size);
             trial.Took += Stopwatch.GetElapsedTime(began);
-            trial.Decisions += decisions;
+            trial.Decisions += size.Decisions;
             _last = _last with { Answered = Encoding.UTF8.GetString(answer.Span) };
             trial.First ??= _last;
             return answer;
         }
 
-        public void Release(BotException? failure)
+        public void Release(bool isSuspect)
         {
-            channel.Release(failure);
+            channel.Release(isSuspect);
             trial.Errors = trial.Fatal is null ? channel.Errors : trial.Errors;
-            if (failure is not null)
-            {
-                trial.Fatal ??= _last;
-                trial._failures.Add(failure);
-            }
+        }
+
+        public async Task DiscardAsync(BotException failure)
+        {
+            await channel.DiscardAsync(failure);
+            trial.Errors = trial.Fatal is null ? channel.Errors : trial.Errors;
+            trial.Fatal ??= _last;
+            trial._failures.Add(failure);
         }
     }
 }

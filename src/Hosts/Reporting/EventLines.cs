@@ -29,7 +29,7 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, StoredPl
         nameof(SweepDefined), nameof(SweepFilesStored), nameof(SweepOrdered), nameof(SweepStarted), nameof(SweepPaused),
         nameof(SweepCancelled), nameof(SweepFailed), nameof(SweepFinished), nameof(TournamentsCounted),
         nameof(GenerationFinished), nameof(BlockPlayed), GamePlayed, nameof(ModelPublished), nameof(WorkAttempted),
-        nameof(WorkAbandoned), nameof(PairingsJudged), nameof(GenerationPlanned), nameof(BlocksCut),
+        nameof(WorkAbandoned), nameof(PairingsJudged), nameof(GenerationPlanned), nameof(BlocksCut), nameof(BotsJudged),
     ];
 
     public IEnumerable<JsonObject> For(EventHeader header, bool withMoves)
@@ -119,6 +119,7 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, StoredPl
             ["repetitions"] = planned.Repetitions,
             ["band_width"] = planned.BandWidth,
         },
+        BotsJudged judged => new() { ["benched"] = new JsonArray([.. judged.Benched.Select(bot => bot.Player)]) },
         BlocksCut cut => new()
         {
             ["first_games"] = new JsonArray([.. cut.FirstGames]),

@@ -180,7 +180,7 @@ public sealed class DamageTests : IDisposable
         var judged = new ResultsData { Tally = new() { Pairings = { new PairingData { Difference = new() } } } };
         Append(Streams.Sweep(Key), new SweepPaused(), new SweepCancelled());
         Append(Streams.Progress(Key), new SweepFailed { Reason = "a reason" }, finished);
-        Append(Streams.Tournament(Key, 0), new PairingsJudged { Results = judged });
+        Append(Streams.Tournament(Key, 0), new PairingsJudged { Results = judged }, new BotsJudged());
         Append(Streams.Learner(Key, 0, 0), new WorkAttempted { Run = 3 }, new WorkAbandoned());
 
         void Append(string stream, params IMessage[] messages) =>

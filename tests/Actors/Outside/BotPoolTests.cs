@@ -2,7 +2,6 @@ using System.Collections;
 using DistSim.Core.Bots;
 using DistSim.Core.Input;
 using DistSim.Core.Parameters;
-using DistSim.Core.Play;
 using DistSim.Core.Sweeps;
 using DistSim.Games;
 using DistSim.Outside;
@@ -27,31 +26,34 @@ public sealed class BotPoolTests : IDisposable
     public void Dispose() => _pool.Dispose();
 
     [Fact]
-    public void Take_WhileItHashes_HoldsUpNobody_AndLendsNothingOnceThePoolHasEnded()
+    public async Task Take_WhileItHashes_HoldsUpNobody_AndLendsNothingOnceThePoolHasEnded()
     {
         var hasEnded = false;
         var files = new SlowFiles(() => hasEnded = Task.Run(_pool.Dispose).Wait(TimeSpan.FromMinutes(1)));
 
-        Assert.Throws<OperationCanceledException>(
-            () => _pool.Take("key", _sweep.Bots[0] with { Files = files }, Path.GetTempPath()));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(
+            () => _pool.TakeAsync(Kind(_sweep.Bots[0] with { Files = files }), isFresh: false));
         Assert.True(hasEnded);
     }
 
     [Fact]
-    public void Lend_GivesUpOnABotThatHangs_OnlyWithThoseGameSettings()
+    public async Task Take_AtTheLimit_EndsTheProcessThatWillBeMissedLeast()
     {
-        using var loans = _pool.Open(_sweep, owner: "");
-        for (var table = 0; table < HangRecord.MostTries; table++)
+        using var pool = new BotPool(program: []) { MostProcesses = 4 };
+        var started = new HashSet<BotProcess>();
+        for (var turn = 0; turn < 5 * 6; turn++)
         {
-            Lend(tournament: 0).Release(new BotException(ForfeitKind.Timeout, "it was late"));
+            var process = await pool.TakeAsync(Kind(_sweep.Bots[0], $"{turn % 6}"), isFresh: false);
+            started.Add(process);
+            pool.Return(process);
+            Assert.InRange(started.Count(each => each.IsUsable), 1, 4);
         }
 
-        Assert.Contains("not asked", Assert.Throws<BotException>(() => Lend(0).Exchange(default, 1)).Message);
-        Assert.Equal("{}"u8, Lend(tournament: 1).Exchange("{}\n"u8.ToArray(), decisions: 1).Span);
-
-        IBotChannel Lend(int tournament) =>
-            loans.Lend(_sweep.Bots[0], _sweep.Tournament(tournament).Stages[0].GameSettings, ["bot", "random"]);
+        // Ending the one that had waited longest would start one for each turn.
+        Assert.InRange(started.Count, 6, 16);
     }
+
+    private static ProcessKind Kind(Bot bot, string owner = "") => new(owner, bot, Path.GetTempPath());
 
     /// <summary>No files, but something else happens while they are gone through.</summary>
     private sealed class SlowFiles(Action meanwhile) : IReadOnlyList<CodeFile>

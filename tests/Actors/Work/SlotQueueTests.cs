@@ -48,11 +48,27 @@ public sealed class SlotQueueTests
         Assert.Equal("a2", Granted(queue));
     }
 
+    [Fact]
+    public void Grant_LetsWorkThatWaitsForBotsShareAThread_UpToItsClaims()
+    {
+        var queue = Queue(slots: 1, "a1", "a2");
+        foreach (var worker in (string[])["b1", "b2", "b3"])
+        {
+            queue.Enqueue(worker, new SlotRequest("b", Alone: false) { Claims = [new("decisions", 40, 100)] });
+        }
+
+        Assert.Equal("a1 b1 b2", Granted(queue));
+        queue.Forget("a1");
+        Assert.Equal("a2", Granted(queue));
+        queue.Forget("b2");
+        Assert.Equal("b3", Granted(queue));
+    }
+
     /// <summary>A worker's first letter is its sweep, and one that ends in '!' asks to be alone.</summary>
     private static SlotQueue<string> Queue(int slots, params string[] workers)
     {
         var queue = new SlotQueue<string>(slots);
-        Array.ForEach(workers, worker => queue.Enqueue(worker, worker[..1], worker.EndsWith('!')));
+        Array.ForEach(workers, worker => queue.Enqueue(worker, new SlotRequest(worker[..1], worker.EndsWith('!'))));
         return queue;
     }
 

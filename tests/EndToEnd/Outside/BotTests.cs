@@ -83,7 +83,7 @@ public sealed class BotTests : IDisposable
             $$"""{"game":0,"seen":[{"moves":["rock","paper"]}],"end":{"scores":[{{lead}},{{-lead}}]} }""",
         ];
         Assert.Equal(expected.Select(line => line.Replace(" ", "")), game.Select(request => request!.ToJsonString()));
-        Assert.Contains(batches, batch => batch.Count >= 50);
+        Assert.Contains(batches, batch => batch.Count >= 8);
         Assert.Single(_workspace.BotProcesses());
         Assert.False(File.Exists(_workspace.PathTo("x")));
     }

@@ -1,3 +1,4 @@
+using DistSim.Core.Play;
 using DistSim.Core.Randomness;
 using DistSim.Core.Reuse;
 using DistSim.Core.Stopping;
@@ -5,7 +6,7 @@ using DistSim.Core.Sweeps;
 
 namespace DistSim.Journal.Events;
 
-/// <summary>Converts a generation's plan, and the cuts of its blocks, to and from their events.</summary>
+/// <summary>Converts a generation's plan, its cuts and its benched bots to and from their events.</summary>
 internal static class PlanCodec
 {
     public static GenerationPlanned ToEvent(this PlanRecord plan)
@@ -78,6 +79,18 @@ internal static class PlanCodec
 
     public static IEnumerable<GameRange> ToRanges(this BlocksCut cut) =>
         cut.FirstGames.Zip(cut.Games, (first, games) => new GameRange(first, games));
+
+    public static BotsJudged ToEvent(this IReadOnlyDictionary<string, Fault> benched) => new()
+    {
+        Benched =
+        {
+            benched.Select(bot =>
+                new BenchedBot { Player = bot.Key, Kind = (int)bot.Value.Kind, Reason = bot.Value.Reason }),
+        },
+    };
+
+    public static Dictionary<string, Fault> ToFaults(this IEnumerable<BenchedBot> benched) =>
+        benched.ToDictionary(bot => bot.Player, bot => new Fault((ForfeitKind)bot.Kind, bot.Reason));
 
     private static PlannedPlayer ToData(string name, PlayerRecord player) =>
         new() { Name = name, Strategy = player.Strategy, Fingerprint = player.Fingerprint.ToString() };

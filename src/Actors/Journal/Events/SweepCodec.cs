@@ -18,6 +18,7 @@ internal static class SweepCodec
         StopsEarly = outline.StopsEarly,
         KeepsNotes = outline.KeepsNotes,
         HasBots = outline.HasBots,
+        HasPlugins = outline.HasPlugins,
         Revisions = { outline.Revisions.ToDictionary() },
     };
 
@@ -32,6 +33,7 @@ internal static class SweepCodec
         StopsEarly = defined.StopsEarly,
         KeepsNotes = defined.KeepsNotes,
         HasBots = defined.HasBots,
+        HasPlugins = defined.HasPlugins,
         Revisions = defined.Revisions,
     };
 

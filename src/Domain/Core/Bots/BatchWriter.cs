@@ -10,15 +10,15 @@ internal sealed class BatchWriter : IDisposable
 {
     private readonly ArrayBufferWriter<byte> _line;
     private readonly Utf8JsonWriter _json;
-    private readonly BotSession _session;
+    private readonly BotRequest _bot;
     private readonly int _seat;
 
-    /// <param name="session">The bot.</param>
+    /// <param name="bot">The bot.</param>
     /// <param name="seat">Where it sits.</param>
     /// <param name="line">Is emptied, and takes the line.</param>
-    public BatchWriter(BotSession session, int seat, ArrayBufferWriter<byte> line)
+    public BatchWriter(BotRequest bot, int seat, ArrayBufferWriter<byte> line)
     {
-        _session = session;
+        _bot = bot;
         _seat = seat;
         _line = line;
         _line.ResetWrittenCount();
@@ -94,7 +94,7 @@ internal sealed class BatchWriter : IDisposable
     private void WriteStart(int seed)
     {
         _json.WriteStartObject("start"u8);
-        foreach (var setting in _session.Game.EnumerateObject())
+        foreach (var setting in _bot.Game.EnumerateObject())
         {
             if (setting.Name is not ("seat" or "seed" or "parameters"))
             {
@@ -104,7 +104,7 @@ internal sealed class BatchWriter : IDisposable
 
         _json.WriteNumber("seat"u8, _seat);
         _json.WriteNumber("seed"u8, seed);
-        if (_session.Parameters is { } parameters)
+        if (_bot.Bot.Parameters is { } parameters)
         {
             _json.WritePropertyName("parameters"u8);
             parameters.WriteTo(_json);

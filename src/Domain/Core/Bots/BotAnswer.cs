@@ -10,6 +10,7 @@ namespace DistSim.Core.Bots;
 internal static class BotAnswer
 {
     private const int MostBytesQuoted = 400;
+    private const int MostLettersOfAnError = 2000;
 
     /// <summary>The answer's document, whose <c>moves</c> has one entry for each decision.</summary>
     /// <exception cref="BotException">The line is anything else.</exception>
@@ -34,6 +35,27 @@ internal static class BotAnswer
 
         answer.Dispose();
         throw Unreadable(line, problem);
+    }
+
+    /// <summary>The end of the error that an answer gives for one of its moves, if it gives one.</summary>
+    public static string? ErrorFor(JsonDocument answer, int move)
+    {
+        if (!answer.RootElement.TryGetProperty("errors"u8, out var errors)
+            || errors.ValueKind != JsonValueKind.Object
+            || !errors.TryGetProperty($"{move}", out var error))
+        {
+            return null;
+        }
+
+        try
+        {
+            var text = (error.ValueKind == JsonValueKind.String ? error.GetString()! : error.GetRawText()).TrimEnd();
+            return text.Length <= MostLettersOfAnError ? text : $"…{text[^MostLettersOfAnError..]}";
+        }
+        catch (InvalidOperationException)
+        {
+            return "(its error is not text)";
+        }
     }
 
     private static JsonDocument? TryParse(ReadOnlyMemory<byte> line)

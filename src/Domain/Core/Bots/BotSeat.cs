@@ -7,8 +7,8 @@ using DistSim.Core.Play;
 namespace DistSim.Core.Bots;
 
 /// <summary>
-/// Puts a seat's decisions to an outside bot, all lanes in one batch. A wrong move loses its own game. A process that
-/// fails loses every game of this table that still needs a move from it, since what it remembered of them is gone.
+/// Puts a seat's decisions to an outside bot, as many lanes in a batch as the bot can answer in time. When its process
+/// fails, every lane that needs a move gets a fault, and the session tells whoever may play those games again.
 /// </summary>
 internal sealed class BotSeat<TView, TMove> : Seat<TView, TMove>
 {
@@ -20,6 +20,7 @@ internal sealed class BotSeat<TView, TMove> : Seat<TView, TMove>
     private readonly BotGame[] _games;
     private readonly List<int> _ended = [];
     private readonly ArrayBufferWriter<byte> _line = new();
+    private IBotChannel _channel = null!;
     private int _unfinished;
     private Fault? _failure;
 
@@ -31,7 +32,14 @@ internal sealed class BotSeat<TView, TMove> : Seat<TView, TMove>
         _seat = seat;
         _games = [.. Enumerable.Range(0, setup.Lanes).Select(_ => new BotGame())];
         _unfinished = setup.Lanes;
+        _failure = session.Benched;
     }
+
+    /// <summary>Whether it has yet to be told that some games have ended.</summary>
+    public bool HasEndings => _ended.Count > 0 && _failure is null;
+
+    /// <summary>The steps that its table has taken.</summary>
+    public int Step { get; set; }
 
     public override void Hear(int lane, Happening happening) => _games[lane].Seen.Add(happening);
 
@@ -39,57 +47,62 @@ internal sealed class BotSeat<TView, TMove> : Seat<TView, TMove>
     {
         _games[lane].Scores = scores;
         _ended.Add(lane);
-        if (--_unfinished == 0 && _failure is null && TryExchange([]))
-        {
-            _session.Channel.Release(failure: null);
-        }
+        _unfinished--;
     }
 
-    protected override void Decide(ReadOnlySpan<int> asked)
+    public override void Decide() => DecideAsync().GetAwaiter().GetResult();
+
+    /// <summary>Endings travel with the decisions, and whatever are left of them once every game is over.</summary>
+    public override async Task DecideAsync()
     {
-        while (!asked.IsEmpty && _failure is null)
+        var asked = TakeAsked();
+        while (_failure is null && (!asked.IsEmpty || (_unfinished == 0 && HasEndings)))
         {
-            var batch = asked[..Math.Min(asked.Length, _session.Channel.BatchLimit)];
-            asked = TryExchange(batch) ? asked[batch.Length..] : asked;
+            _channel = await _session.OpenAsync();
+            var most = _session.Scrutiny?.Step == Step ? _session.Scrutiny.Requests : int.MaxValue;
+            var endings = Math.Min(Math.Min(_ended.Count, _channel.BatchLimit.Endings), most);
+            var batch = asked[..Math.Min(Math.Min(asked.Length, _channel.BatchLimit.Decisions), most - endings)];
+            asked = await TryExchangeAsync(batch, endings) ? asked[batch.Length..] : asked;
         }
 
-        foreach (var lane in asked)
+        foreach (var lane in asked.Span)
         {
             Lanes[lane].Fault = _failure;
         }
     }
 
-    private bool TryExchange(ReadOnlySpan<int> asked)
+    private async Task<bool> TryExchangeAsync(ReadOnlyMemory<int> asked, int endings)
     {
         try
         {
-            using var answer = BotAnswer.Read(_session.Channel.Exchange(Write(asked), asked.Length), asked.Length);
-            var next = 0;
-            foreach (var move in answer.RootElement.GetProperty("moves"u8).EnumerateArray())
-            {
-                Take(asked[next++], move);
-            }
-
+            var line = await _channel.ExchangeAsync(Write(asked.Span, endings), new BatchSize(asked.Length, endings));
+            using var answer = BotAnswer.Read(line, asked.Length);
+            Take(asked.Span, answer);
+            _ended.RemoveRange(0, endings);
             return true;
         }
         catch (BotException failure)
         {
-            _session.Channel.Release(failure);
+            await _session.DiscardAsync(failure);
             _failure = FaultOf(failure.Kind, failure.Message);
+            if (_unfinished > 0)
+            {
+                _session.Breakdown = new Breakdown(Step, [.. _ended[..endings], .. asked.Span], _channel.MostProbes);
+            }
+
             return false;
         }
     }
 
-    private ReadOnlyMemory<byte> Write(ReadOnlySpan<int> asked)
+    private ReadOnlyMemory<byte> Write(ReadOnlySpan<int> asked, int endings)
     {
-        using var batch = new BatchWriter(_session, _seat, _line);
-        foreach (var lane in _ended)
+        using var batch = new BatchWriter(_session.Request, _seat, _line);
+        foreach (var lane in _ended.Take(endings))
         {
             BeginRequest(batch, lane);
             batch.EndWithScores(_games[lane].Scores);
         }
 
-        _ended.Clear();
         foreach (var lane in asked)
         {
             BeginRequest(batch, lane);
@@ -100,11 +113,28 @@ internal sealed class BotSeat<TView, TMove> : Seat<TView, TMove>
         return batch.EndLine();
     }
 
+    private void Take(ReadOnlySpan<int> asked, JsonDocument answer)
+    {
+        var next = 0;
+        foreach (var move in answer.RootElement.GetProperty("moves"u8).EnumerateArray())
+        {
+            if (move.ValueKind == JsonValueKind.Null && BotAnswer.ErrorFor(answer, next) is { } error)
+            {
+                Lanes[asked[next]].Fault = new Fault(ForfeitKind.Crash, $"it failed with:\n{error}");
+                _session.Errors.Add(asked[next++]);
+            }
+            else
+            {
+                Take(asked[next++], move);
+            }
+        }
+    }
+
     private void BeginRequest(BatchWriter batch, int lane)
     {
         var game = _games[lane];
         int? seed = game.Number is null ? (int)(Lanes[lane].Rng.NextBits() >> 33) : null;
-        batch.BeginRequest(game.Number ??= _session.Channel.NumberGame(), seed, game.Seen);
+        batch.BeginRequest(game.Number ??= _channel.NumberGame(), seed, game.Seen);
         game.Seen.Clear();
     }
 
@@ -140,7 +170,7 @@ internal sealed class BotSeat<TView, TMove> : Seat<TView, TMove>
     }
 
     private Fault FaultOf(ForfeitKind kind, string reason) =>
-        new(kind, _session.Channel.Errors is [_, ..] errors ? $"{reason}. Its standard error ends:\n{errors}" : reason);
+        new(kind, _channel.Errors is [_, ..] errors ? $"{reason}. Its standard error ends:\n{errors}" : reason);
 
     /// <summary>One game, as the bot knows it.</summary>
     private sealed class BotGame

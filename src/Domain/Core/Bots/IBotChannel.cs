@@ -6,8 +6,11 @@ namespace DistSim.Core.Bots;
 /// <summary>One process of a bot, on loan to one seat of one table.</summary>
 internal interface IBotChannel
 {
-    /// <summary>The most decisions to ask for at once, so that a bot that is slow but steady is not late.</summary>
-    int BatchLimit { get; }
+    /// <summary>The most to ask for at once, so that a bot that is slow but steady is not late.</summary>
+    BatchSize BatchLimit { get; }
+
+    /// <summary>How many batches are worth trying, to learn which game made a larger one fail. At least 2.</summary>
+    int MostProbes { get; }
 
     /// <summary>The end of what the process has written to its standard error.</summary>
     string Errors { get; }
@@ -17,22 +20,28 @@ internal interface IBotChannel
 
     /// <summary>Sends a line, and gives the line that answers it. That is valid until the next exchange.</summary>
     /// <exception cref="BotException">No answer came, or too much of one.</exception>
-    ReadOnlyMemory<byte> Exchange(ReadOnlyMemory<byte> batch, int decisions);
+    Task<ReadOnlyMemory<byte>> ExchangeAsync(ReadOnlyMemory<byte> batch, BatchSize size);
 
-    /// <summary>Ends the loan. A process that has not failed is used again.</summary>
-    void Release(BotException? failure);
+    /// <summary>Ends the loan of a process that still answers.</summary>
+    /// <param name="isSuspect">Whether it reported errors, and so is asked to exit and not used again.</param>
+    void Release(bool isSuspect);
+
+    /// <summary>Ends the loan, and the process.</summary>
+    Task DiscardAsync(BotException failure);
 }
 
-/// <summary>Lends a process of a bot for games with these settings between these players.</summary>
-internal delegate IBotChannel BotLender(Bot bot, JsonElement game, IReadOnlyList<string> seating);
+/// <summary>The requests in a batch, of each kind.</summary>
+internal readonly record struct BatchSize(int Decisions, int Endings);
 
-/// <summary>A bot at one seat, with what it is told at the start of each game.</summary>
-/// <param name="Channel">Its process.</param>
+/// <summary>What a seat asks to be lent.</summary>
+/// <param name="Bot">Who sits there.</param>
 /// <param name="Game">The game's <c>kind</c> and settings.</param>
-/// <param name="Parameters">Its own settings, if it has any.</param>
-internal sealed record BotSession(IBotChannel Channel, JsonElement Game, JsonElement? Parameters);
+/// <param name="IsFresh">Whether the process must be one that has played nothing.</param>
+internal sealed record BotRequest(Bot Bot, JsonElement Game, bool IsFresh);
 
-/// <summary>A process is of no further use, and so loses every game that it is playing.</summary>
+internal delegate Task<IBotChannel> BotLender(BotRequest request);
+
+/// <summary>A process is of no further use.</summary>
 internal sealed class BotException(ForfeitKind kind, string reason) : Exception(reason)
 {
     public ForfeitKind Kind => kind;

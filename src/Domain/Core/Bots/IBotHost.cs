@@ -1,4 +1,3 @@
-using System.Text.Json;
 using DistSim.Core.Sweeps;
 
 namespace DistSim.Core.Bots;
@@ -9,6 +8,9 @@ internal interface IBotHost : IDisposable
     /// <summary>Set once the node is told to stop. Its bots may get the same signal, and are not to blame.</summary>
     CancellationToken Stopping { get; }
 
+    /// <summary>The most processes that it has at a time.</summary>
+    int MostProcesses { get; }
+
     /// <summary>Lends processes to one block.</summary>
     /// <param name="sweep">The block's sweep.</param>
     /// <param name="owner">Loans with the same owner may share processes, and no others.</param>
@@ -18,6 +20,9 @@ internal interface IBotHost : IDisposable
 /// <summary>The processes that one block has borrowed. Disposing it ends any whose games were cut short.</summary>
 internal interface IBotLoans : IDisposable
 {
-    /// <inheritdoc cref="BotLender"/>
-    IBotChannel Lend(Bot bot, JsonElement game, IReadOnlyList<string> seating);
+    Task<IBotChannel> LendAsync(BotRequest request);
+
+    /// <summary>Fails if a file of any bot that it has lent is no longer as it was when the sweep began.</summary>
+    /// <exception cref="Input.InputException">One is not.</exception>
+    void RequireUnchanged();
 }

@@ -11,7 +11,7 @@ internal sealed record PlayerTiming(string Player, long Games, double Seconds);
 
 /// <summary>How much of a block one repetition of a pairing fills.</summary>
 /// <param name="Share">1 is a whole block.</param>
-/// <param name="IsGuess">Whether some player of it has not been measured.</param>
+/// <param name="IsGuess">Whether it rests on too little to fill the window with.</param>
 /// <param name="IsSlow">Whether even its smallest block takes longer than blocks should.</param>
 internal readonly record struct Pace(double Share, bool IsGuess = false, bool IsSlow = false);
 
@@ -30,6 +30,9 @@ internal sealed class Paces
     /// </summary>
     private const double Allowance = 2.5;
 
+    /// <summary>Until a bot has been seen to take a batch, this many blocks fill its concurrency.</summary>
+    private const int FirstBlocksAtOnce = 10;
+
     private readonly Dictionary<(string? Stage, string Player, bool HasModel), Measured> _measured = [];
 
     public void Record(GenerationPlan generation, Timing timing)
@@ -39,7 +42,7 @@ internal sealed class Paces
             / timing.Players.Sum(player => player.Games);
         foreach (var (player, games, seconds) in timing.Players)
         {
-            var now = new Measured(shared + (seconds / games), games, timing.Seconds);
+            var now = new Measured(shared + (seconds / games), games, timing.Seconds, IsFirst: true);
             var key = KeyOf(generation, player);
             _measured[key] = _measured.TryGetValue(key, out var before) ? before.With(now) : now;
         }
@@ -47,37 +50,45 @@ internal sealed class Paces
 
     public Pace Of(GenerationPlan generation, Pairing pairing)
     {
-        var (seconds, guessed, slowest) = (0.0, 0.0, default(Measured));
+        var (seconds, guessed, slowest, leastLanes) = (0.0, 0.0, default(Measured), 1);
         foreach (var player in pairing.Players.Distinct())
         {
-            if (_measured.TryGetValue(KeyOf(generation, player), out var measured))
-            {
-                seconds += measured.SecondsPerGame;
-                slowest = measured.SecondsPerGame > slowest.SecondsPerGame ? measured : slowest;
-            }
-            else
+            if (!_measured.TryGetValue(KeyOf(generation, player), out var measured))
             {
                 guessed += generation.RunsUsersCode(player) ? 1 : generation.Stage.Costs.OfPlayer(player) / GuessedCost;
+                continue;
+            }
+
+            seconds += measured.SecondsPerGame;
+            if (measured.SecondsPerGame > slowest.SecondsPerGame)
+            {
+                var concurrency = measured.IsFirst ? generation.Tournament.Players[player].Bot?.Concurrency : null;
+                (slowest, leastLanes) = (measured, (((concurrency ?? 1) - 1) / FirstBlocksAtOnce) + 1);
             }
         }
 
-        var quickest = slowest.QuickestBlock;
-        var allowed = Math.Max(TargetSeconds, Allowance * quickest);
-        return new Pace(pairing.Rotations * (guessed + (seconds / allowed)), guessed > 0, quickest > TargetSeconds);
+        // A quick player's first measure is mostly start-up, and a slow one's dwarfs what is guessed of the others.
+        var isSlow = slowest.QuickestBlock > TargetSeconds;
+        var allowed = Math.Max(TargetSeconds, Allowance * slowest.QuickestBlock);
+        var share = pairing.Rotations * (guessed + (seconds / allowed));
+        return new Pace(
+            leastLanes > 1 ? Math.Min(share, 1 / (leastLanes + 0.5)) : share,
+            IsGuess: isSlow ? guessed >= 1 : guessed > 0 || slowest.IsFirst,
+            isSlow);
     }
 
     /// <summary>A player may take far longer in another stage's game, or once it has a model to search with.</summary>
     private static (string?, string, bool) KeyOf(GenerationPlan generation, string player) =>
         (generation.Stage.Name, player, generation.HasLearned(player));
 
-    private readonly record struct Measured(double SecondsPerGame, long Games, double QuickestBlock)
+    private readonly record struct Measured(double SecondsPerGame, long Games, double QuickestBlock, bool IsFirst)
     {
         /// <summary>The past never outweighs the newest block, since it holds the time that start-up took.</summary>
         public Measured With(Measured next)
         {
             var past = Math.Min(Games, next.Games);
             var seconds = ((past * SecondsPerGame) + (next.Games * next.SecondsPerGame)) / (past + next.Games);
-            return new Measured(seconds, next.Games, Math.Min(QuickestBlock, next.QuickestBlock));
+            return new Measured(seconds, next.Games, Math.Min(QuickestBlock, next.QuickestBlock), IsFirst: false);
         }
     }
 }

@@ -1,4 +1,5 @@
 using DistSim.Core.Bots;
+using DistSim.Core.Games;
 using DistSim.Core.Learning;
 using DistSim.Core.Results;
 using DistSim.Core.Reuse;
@@ -10,86 +11,88 @@ namespace DistSim.Core.Play;
 /// A block being played. It keeps as many tables open as fit in its lanes, and gathers for each player the seats that
 /// wait on it. The caller alternates between <see cref="Step"/> and having each of <see cref="Waiting"/> decide.
 /// </summary>
-internal sealed class BlockPlay : IDisposable
+/// <param name="generation">The generation that the block belongs to.</param>
+/// <param name="block">What to play.</param>
+/// <param name="lanes">The most games in progress at once. It changes no result.</param>
+/// <param name="models">Gives a learner's model for this generation, or null before its first.</param>
+/// <param name="bots">Needed if the block has outside bots.</param>
+internal sealed class BlockPlay(
+    GenerationPlan generation, Block block, int lanes, Func<string, Model?> models, BotLender? bots = null)
+    : IDisposable
 {
     public const int DefaultLanes = 512;
 
-    private readonly GenerationPlan _generation;
-    private readonly Block _block;
-    private readonly BotLender? _bots;
+    private readonly TablePlanner _planner = new(generation, block, lanes);
+    private readonly GameRecords _records = new(block.Games, generation.Stage.Game.Seats);
     private readonly Dictionary<string, Turn> _turns = [];
     private readonly Dictionary<string, Delegate> _strategies = [];
     private readonly List<OpenTable> _open = [];
     private readonly List<Turn> _waiting = [];
-    private readonly GameRecords _records;
-    private readonly Func<string, Model?> _models;
-    private readonly int _lanes;
     private Queue<TablePlan>? _unopened;
-    private bool[]? _isReused;
-    private int _freeLanes;
+    private int _usedLanes;
 
-    /// <param name="generation">The generation that the block belongs to.</param>
-    /// <param name="block">What to play.</param>
-    /// <param name="lanes">The most games in progress at once. It changes no result.</param>
-    /// <param name="models">Gives a learner's model for this generation, or null before its first.</param>
-    /// <param name="bots">Needed if the block has outside bots.</param>
-    public BlockPlay(
-        GenerationPlan generation, Block block, int lanes, Func<string, Model?> models, BotLender? bots = null)
-    {
-        _bots = bots;
-        _generation = generation;
-        _block = block;
-        _models = models;
-        _freeLanes = _lanes = lanes;
-        _records = new GameRecords(block.Games, generation.Stage.Game.Seats);
-    }
+    /// <summary>The bots that are not asked, with what each forfeits with.</summary>
+    public IReadOnlyDictionary<string, Fault> Benched { get; set; } = new Dictionary<string, Fault>();
+
+    /// <summary>A bot that is on trial from the start, in a block whose segments have one repetition each.</summary>
+    public string? OnTrial { get; set; }
 
     /// <summary>Of each player that has sat down so far, by name.</summary>
     public IReadOnlyDictionary<string, Turn> Turns => _turns;
 
+    /// <summary>The bots whose process has failed, or reported an error, in a game that it played alone.</summary>
+    public HashSet<string> FailedAlone { get; } = [];
+
     public int ReusedGames { get; private set; }
+
+    public Pulse Pulse { get; } = new();
 
     /// <summary>The players that must decide before the next step.</summary>
     public IReadOnlyList<Turn> Waiting => _waiting;
 
     /// <summary>Complete once <see cref="Step"/> has returned false.</summary>
-    public PlayedBlock Result => new(_block, _records);
+    public PlayedBlock Result => new(block, _records);
 
     /// <summary>
-    /// Before the first step, takes a game from another sweep in place of playing it. A game that a bot forfeited is
-    /// played all the same, since what made it fail may have passed.
+    /// Before the first step, takes a game that was played before. One that a bot forfeited is played all the same,
+    /// since what made it fail may have passed.
     /// </summary>
     /// <param name="game">Its place in the block.</param>
     /// <param name="pairing">Who met in it.</param>
     /// <param name="lent">Where it is stored.</param>
-    public void Reuse(int game, Pairing pairing, LentGame lent)
+    /// <param name="isOwn">Whether this very sweep played it, so that it does not count as reused.</param>
+    public void Reuse(int game, Pairing pairing, LentGame lent, bool isOwn)
     {
-        if (lent.Records.Forfeits(lent.Index).Length == 0 || !HasBots(pairing))
+        var isForfeit = lent.Records.Forfeits(lent.Index).Length > 0 && generation.BotsAt(pairing.Players).Any();
+        if (!isForfeit && (isOwn || Benched.Count == 0 || !pairing.Players.Any(Benched.ContainsKey)))
         {
-            _records.Take(game, lent.Records, lent.Index, _generation.Stage.KeepsNotes);
-            (_isReused ??= new bool[_records.Count])[game] = true;
-            ReusedGames++;
+            _records.Take(game, lent.Records, lent.Index, generation.Stage.KeepsNotes);
+            _planner.LeaveOut(game);
+            ReusedGames += isOwn ? 0 : 1;
         }
     }
 
     /// <summary>Makes the moves that were decided, and returns whether any game goes on.</summary>
     public bool Step()
     {
+        _unopened ??= new Queue<TablePlan>(_planner.Tables().Select(PutOnTrial));
         _waiting.Clear();
         var stillOpen = 0;
         for (var index = 0; index < _open.Count; index++)
         {
             var table = _open[index];
-            table.Table.Advance();
-            if (AskOrClose(table))
+            if (!BreakOff(table))
             {
-                _open[stillOpen++] = table;
+                table.Table.Advance();
+                if (AskOrClose(table))
+                {
+                    _open[stillOpen++] = table;
+                }
             }
         }
 
         _open.RemoveRange(stillOpen, _open.Count - stillOpen);
-        _unopened ??= new Queue<TablePlan>(PlanTables());
-        while (_unopened.TryPeek(out var next) && next.Room <= _freeLanes)
+        while (_usedLanes < lanes && _unopened.TryPeek(out var next) && _usedLanes + RoomFor(next) <= lanes)
         {
             var table = Open(_unopened.Dequeue());
             if (AskOrClose(table))
@@ -115,67 +118,30 @@ internal sealed class BlockPlay : IDisposable
     /// <summary>Ends the life of <see cref="Result"/> too.</summary>
     public void Dispose() => _records.Dispose();
 
-    private bool HasBots(Pairing pairing) =>
-        pairing.Players.Any(name => _generation.Tournament.Players[name].Bot is not null);
+    private TablePlan PutOnTrial(TablePlan plan) =>
+        OnTrial is null ? plan : plan.Trial(lane: 0, Pairing.SeatsOf(plan.Seating, OnTrial.Equals));
 
-    /// <summary>A table for each run of a seating's repetitions that is still to be played, as wide as fits.</summary>
-    private IEnumerable<TablePlan> PlanTables()
-    {
-        var offset = 0;
-        foreach (var segment in _block.Segments)
-        {
-            var rotations = segment.Pairing.Rotations;
-            for (var rotation = 0; rotation < rotations; rotation++)
-            {
-                for (var done = 0; done < segment.Repetitions;)
-                {
-                    var record = offset + (done * rotations) + rotation;
-                    var width = CountToPlay(record, rotations, Math.Min(_lanes, segment.Repetitions - done));
-                    if (width > 0)
-                    {
-                        var seating = segment.Pairing.Seating(rotation);
-                        yield return new TablePlan(seating, segment.FirstRepetition + done, width, record, rotations)
-                        {
-                            Room = HasBots(segment.Pairing) ? _lanes : width,
-                        };
-                    }
-
-                    done += Math.Max(1, width);
-                }
-            }
-
-            offset += segment.Games;
-        }
-    }
-
-    /// <summary>How many games in a row, up to a limit, have not been reused.</summary>
-    private int CountToPlay(int first, int stride, int most)
-    {
-        var count = _isReused is null ? most : 0;
-        while (count < most && !_isReused![first + (count * stride)])
-        {
-            count++;
-        }
-
-        return count;
-    }
+    /// <summary>A table with a bot takes all the lanes, so one process serves a seat from table to table.</summary>
+    private int RoomFor(TablePlan plan) => plan.HasBots ? lanes : plan.Lanes;
 
     private OpenTable Open(TablePlan plan)
     {
-        _freeLanes -= plan.Room;
+        _usedLanes += RoomFor(plan);
         foreach (var player in plan.Seating.Distinct())
         {
-            SitDown(player).Games += plan.Lanes;
+            SitDown(player).Games += plan.IsReplay ? 0 : plan.Lanes;
         }
 
-        var turns = plan.Seating.Select(player => _turns[player]).ToArray();
+        BotSession?[] sessions = plan.HasBots ? [.. plan.Seating.Select((_, seat) => SessionAt(plan, seat))] : [];
+        var seated = plan.Seating.Select((player, seat) =>
+            _strategies.GetValueOrDefault(player) ?? new Func<BotSession>(() => sessions[seat]!));
         var setup = new TableSetup(
-            [.. plan.Seating.Select(player => _strategies.GetValueOrDefault(player) ?? BotAt(player, plan.Seating))],
-            _generation.Seeds(plan.Seating),
-            plan.FirstRepetition,
-            plan.Lanes,
-            _generation.Stage.KeepsNotes);
-        return new OpenTable(_generation.Stage.Game.OpenTable(setup), turns, plan);
+            [.. seated], generation.Seeds(plan.Seating), plan.FirstRepetition, plan.Lanes, generation.Stage.KeepsNotes)
+        {
+            Pulse = Pulse,
+        };
+        var turns = plan.Seating.Select(player => _turns[player]).ToArray();
+        return new OpenTable(generation.Stage.Game.OpenTable(setup), turns, plan, sessions);
     }
 
     private Turn SitDown(string name)
@@ -185,26 +151,51 @@ internal sealed class BlockPlay : IDisposable
             return turn;
         }
 
-        if (_generation.Tournament.Players[name] is { Bot: null } player)
+        var player = generation.Tournament.Players[name];
+        if (player.Bot is null)
         {
-            var learned = player.Learner is null ? null : _models(player.Learner);
-            _strategies[name] = player.Prepare(_generation.Stage.Game, learned);
+            var learned = player.Learner is null ? null : models(player.Learner);
+            _strategies[name] = player.Prepare(generation.Stage.Game, learned);
         }
 
-        return _turns[name] = new Turn(_turns.Count);
+        return _turns[name] = new Turn(_turns.Count, player);
     }
 
-    private Func<BotSession> BotAt(string player, IReadOnlyList<string> seating)
+    private BotSession? SessionAt(TablePlan plan, int seat)
     {
-        var bot = _generation.Tournament.Players[player].Bot!;
-        var lend = _bots ?? throw new InvalidOperationException($"Nothing here can start the bot {player}.");
-        var game = _generation.Stage.GameSettings;
-        return () => new BotSession(lend(bot, game, seating), game, bot.Parameters);
+        var player = plan.Seating[seat];
+        if (generation.Tournament.Players[player].Bot is not { } bot)
+        {
+            return null;
+        }
+
+        var lend = bots ?? throw new InvalidOperationException($"Nothing here can start the bot {player}.");
+        return new BotSession(new BotRequest(bot, generation.Stage.GameSettings, plan.OnTrial.Contains(seat)), lend)
+        {
+            Scrutiny = plan.Scrutiny,
+            Benched = Benched.GetValueOrDefault(player),
+        };
+    }
+
+    /// <summary>Drops a table at which a process that is not on trial has failed, and plans its games again.</summary>
+    private bool BreakOff(OpenTable open)
+    {
+        for (var seat = 0; seat < open.Sessions.Length; seat++)
+        {
+            if (open.Sessions[seat] is { IsOnTrial: false, Breakdown: { } breakdown })
+            {
+                Leave(open, open.Plan.After(breakdown, seat));
+                open.Table.Records.Dispose();
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool AskOrClose(OpenTable open)
     {
-        var (table, turns, plan) = open;
+        var (table, turns, plan, sessions) = open;
         foreach (var seat in table.Waiting)
         {
             if (turns[seat].IsEmpty)
@@ -220,21 +211,41 @@ internal sealed class BlockPlay : IDisposable
             return true;
         }
 
-        _freeLanes += plan.Room;
         using var records = table.Records;
         records.CopyTo(_records, plan.FirstRecord, plan.RecordStride);
+        Leave(open, sessions.Length == 0 ? [] : TrialsAfter(open));
         return false;
     }
 
-    private sealed record TablePlan(
-        IReadOnlyList<string> Seating, long FirstRepetition, int Lanes, int FirstRecord, int RecordStride)
+    /// <summary>A trial for each game in which a bot that was not on trial reported an error.</summary>
+    private IEnumerable<TablePlan> TrialsAfter(OpenTable open)
     {
-        /// <summary>
-        /// The lanes that it keeps from other tables. One with a bot takes them all, so that one process serves a seat
-        /// from table to table, and its failure costs no game against other opponents.
-        /// </summary>
-        public required int Room { get; init; }
+        var doubts = new Dictionary<int, SeatSet>();
+        foreach (var (seat, session) in open.Sessions.Index())
+        {
+            if (session is { IsOnTrial: false })
+            {
+                session.Errors.ForEach(lane => doubts[lane] = doubts.GetValueOrDefault(lane).With(seat));
+            }
+            else if (session is { Breakdown: not null } or { Errors.Count: > 0 })
+            {
+                FailedAlone.Add(open.Plan.Seating[seat]);
+            }
+        }
+
+        return doubts.Select(doubt => open.Plan.Trial(doubt.Key, doubt.Value));
     }
 
-    private sealed record OpenTable(ITable Table, Turn[] Turns, TablePlan Plan);
+    private void Leave(OpenTable open, IEnumerable<TablePlan> again)
+    {
+        _usedLanes -= RoomFor(open.Plan);
+        Array.ForEach(open.Sessions, session => session?.Close());
+        foreach (var plan in again)
+        {
+            _records.SetForfeits(plan.FirstRecord, []);
+            _unopened!.Enqueue(plan);
+        }
+    }
+
+    private sealed record OpenTable(ITable Table, Turn[] Turns, TablePlan Plan, BotSession?[] Sessions);
 }

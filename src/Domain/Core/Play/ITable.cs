@@ -9,7 +9,7 @@ namespace DistSim.Core.Play;
 /// </summary>
 internal interface ITable
 {
-    /// <summary>The seats that some lane waits on.</summary>
+    /// <summary>The seats that some lane waits on, and at the end those of bots that have yet to be told.</summary>
     SeatSet Waiting { get; }
 
     /// <summary>By lane, and complete once nobody is waiting.</summary>
@@ -25,6 +25,13 @@ internal interface ISeat
 {
     /// <summary>Chooses a move in every lane that waits on this seat.</summary>
     void Decide();
+
+    /// <summary>The same, for a seat that may have to wait for another process, which then holds no thread.</summary>
+    Task DecideAsync()
+    {
+        Decide();
+        return Task.CompletedTask;
+    }
 }
 
 /// <param name="Strategies">
@@ -35,7 +42,20 @@ internal interface ISeat
 /// <param name="Lanes">The number of games.</param>
 /// <param name="KeepsNotes">Whether players' notes are stored.</param>
 internal sealed record TableSetup(
-    IReadOnlyList<Delegate> Strategies, TableSeeds Seeds, long FirstRepetition, int Lanes, bool KeepsNotes);
+    IReadOnlyList<Delegate> Strategies, TableSeeds Seeds, long FirstRepetition, int Lanes, bool KeepsNotes)
+{
+    public Pulse Pulse { get; init; } = new();
+}
+
+/// <summary>Counts moves as they are made, so that another thread can tell slow play from play that is stuck.</summary>
+internal sealed class Pulse
+{
+    private long _beats;
+
+    public long Beats => Volatile.Read(ref _beats);
+
+    public void Beat() => _beats++;
+}
 
 /// <summary>The random streams of one seating, for any repetition.</summary>
 internal readonly record struct TableSeeds(Seed Deals, Seed Players)

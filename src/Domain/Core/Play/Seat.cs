@@ -27,10 +27,13 @@ internal abstract class Seat<TView, TMove> : ISeat
         _asked[_askedCount++] = lane;
     }
 
-    public void Decide()
+    /// <summary>Gives each lane that has been asked a move or a fault.</summary>
+    public abstract void Decide();
+
+    public virtual Task DecideAsync()
     {
-        Decide(_asked.AsSpan(0, _askedCount));
-        _askedCount = 0;
+        Decide();
+        return Task.CompletedTask;
     }
 
     public TMove Move(int lane) => Lanes[lane].Move;
@@ -49,8 +52,13 @@ internal abstract class Seat<TView, TMove> : ISeat
     {
     }
 
-    /// <summary>Gives each of these lanes a move or a fault.</summary>
-    protected abstract void Decide(ReadOnlySpan<int> asked);
+    /// <summary>The lanes that have been asked since the last call. They are valid until the next is asked.</summary>
+    protected ReadOnlyMemory<int> TakeAsked()
+    {
+        var asked = _asked.AsMemory(0, _askedCount);
+        _askedCount = 0;
+        return asked;
+    }
 
     protected struct Lane
     {

@@ -9,11 +9,13 @@ internal sealed class StrategySeat<TView, TMove>(Func<IStrategy<TView, TMove>> c
 {
     private readonly Player[] _players = new Player[setup.Lanes];
     private readonly bool _keepsNotes = setup.KeepsNotes;
+    private readonly Pulse _pulse = setup.Pulse;
 
     public override byte[] Notes(int lane) => _players[lane].Notepad?.ToArray() ?? [];
 
-    protected override void Decide(ReadOnlySpan<int> asked)
+    public override void Decide()
     {
+        var asked = TakeAsked().Span;
         var next = 0;
         while (next < asked.Length)
         {
@@ -37,6 +39,7 @@ internal sealed class StrategySeat<TView, TMove>(Func<IStrategy<TView, TMove>> c
             ref var lane = ref Lanes[asked[next]];
             ref var player = ref _players[asked[next]];
             var strategy = player.Strategy ??= create();
+            _pulse.Beat();
             lane.Move = strategy.Choose(in lane.View, ref lane.Rng);
             if (_keepsNotes && strategy is INoteTaker noteTaker)
             {

@@ -11,6 +11,7 @@ internal sealed class Table<TView, TMove> : ITable
     private readonly Game<TView, TMove> _game;
     private readonly bool _keepsNotes;
     private readonly bool _hasBots;
+    private readonly Pulse _pulse;
     private readonly Seat<TView, TMove>[] _seats;
     private readonly TMove[] _moves;
     private readonly Lane[] _playing;
@@ -20,6 +21,7 @@ internal sealed class Table<TView, TMove> : ITable
     public Table(Game<TView, TMove> game, TableSetup setup)
     {
         _game = game;
+        _pulse = setup.Pulse;
         _keepsNotes = setup.KeepsNotes;
         _seats = [.. Enumerable.Range(0, game.Seats).Select(seat => SeatFor(seat, setup))];
         _moves = new TMove[game.Seats];
@@ -34,6 +36,8 @@ internal sealed class Table<TView, TMove> : ITable
             _playing[index] = new Lane { Index = index, State = state, Tape = tape };
             AskOrFinish(index);
         }
+
+        PrepareBots();
     }
 
     public SeatSet Waiting { get; private set; }
@@ -68,6 +72,19 @@ internal sealed class Table<TView, TMove> : ITable
         }
 
         _step++;
+        PrepareBots();
+    }
+
+    private void PrepareBots()
+    {
+        for (var seat = 0; _hasBots && seat < _seats.Length; seat++)
+        {
+            if (_seats[seat] is BotSeat<TView, TMove> bot)
+            {
+                bot.Step = _step;
+                Waiting = _playingCount == 0 && bot.HasEndings ? Waiting.With(seat) : Waiting;
+            }
+        }
     }
 
     private Seat<TView, TMove> SeatFor(int seat, TableSetup setup) => setup.Strategies[seat] switch
@@ -80,6 +97,7 @@ internal sealed class Table<TView, TMove> : ITable
     private void AskOrFinish(int position)
     {
         ref var lane = ref _playing[position];
+        _pulse.Beat();
         lane.Waiting = lane.State.Waiting;
         if (lane.Waiting.IsEmpty)
         {

@@ -27,6 +27,12 @@ internal sealed class SweepLedger(SweepOutline outline)
     /// <summary>The most tournaments that have been known to be running at once.</summary>
     public int MostLive { get; private set; }
 
+    /// <summary>
+    /// Whether only one tournament may be live, because no plug-in of the sweep has been seen to play yet. One that
+    /// ends its process would otherwise end every node's at once.
+    /// </summary>
+    public bool IsOnProbation { get; set; } = outline.HasPlugins;
+
     public IReadOnlyCollection<int> Live => _live.Keys;
 
     public bool IsComplete => _finished == outline.Tournaments;
@@ -41,6 +47,7 @@ internal sealed class SweepLedger(SweepOutline outline)
     public List<int> TakeDue(int nodes)
     {
         var limit = nodes * Math.Clamp(PairingsPerNode / outline.MostPairings, 2, TournamentsPerNode);
+        limit = IsOnProbation ? 1 : limit;
         var due = new List<int>();
         for (; _next < outline.Tournaments && _live.Count < limit; _next++)
         {

@@ -25,6 +25,12 @@ internal sealed class Donor(string sweep, PlanRecord plan, Func<IEnumerable<Game
 
     public PlanRecord Plan => plan;
 
+    /// <summary>
+    /// Whether these are the borrower's own games, which were set aside so that its forfeits are played again. They are
+    /// taken before any others, and without a check.
+    /// </summary>
+    public bool IsOwn { get; init; }
+
     /// <summary>The index of its pairing that plays the same seatings as this one, if it has one.</summary>
     public int? Find(Pairing pairing)
     {

@@ -6,7 +6,8 @@ namespace DistSim.Core.Reuse;
 internal sealed class Donors(IEnumerable<Donor> donors)
 {
     private readonly ILookup<Fingerprint, Donor> _byPlayer = donors
-        .OrderByDescending(donor => donor.Plan.Schedule.Order.Repetitions)
+        .OrderByDescending(donor => donor.IsOwn)
+        .ThenByDescending(donor => donor.Plan.Schedule.Order.Repetitions)
         .SelectMany(donor => donor.Plan.Players.Values, (donor, player) => (player.Fingerprint, Donor: donor))
         .ToLookup(entry => entry.Fingerprint, entry => entry.Donor);
 

@@ -64,8 +64,8 @@ internal sealed class ReusableGames(GenerationPlan generation, PlanRecord plan, 
     }
 
     private bool MayLend(Donor donor, Pairing pairing) =>
-        (donor.Plan.KeepsNotes || !plan.KeepsNotes)
-        && !pairing.Players.Any(player => PolicyOf(player) == ReusePolicy.Never || _stale.Contains((player, donor)));
+        donor.IsOwn || ((donor.Plan.KeepsNotes || !plan.KeepsNotes)
+            && !pairing.Players.Any(name => PolicyOf(name) == ReusePolicy.Never || _stale.Contains((name, donor))));
 
     private ReusePolicy PolicyOf(string player) => generation.Tournament.Players[player].Bot?.Reuse
         ?? (generation.RunsUsersCode(player) ? ReusePolicy.Checked : ReusePolicy.Always);

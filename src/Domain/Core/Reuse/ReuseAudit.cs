@@ -83,6 +83,7 @@ internal sealed class ReuseAudit(ReusableGames games)
         var unproven = games.Pairings
             .Where(pairing => games.CheckedPlayers(pairing).Any())
             .SelectMany(games.Find)
+            .Where(loan => !loan.Donor.IsOwn)
             .GroupBy(loan => (loan.Donor, loan.Start.Pairing))
             .Where(lent => _probed.Add(lent.Key))
             .ToList();

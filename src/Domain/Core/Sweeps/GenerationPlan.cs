@@ -31,13 +31,19 @@ internal sealed record GenerationPlan(TournamentPlan Tournament, Stage Stage, Sc
         return version;
     }
 
+    /// <summary>The bot at each seat that has one.</summary>
+    public IEnumerable<PlayerSpec> BotsAt(IEnumerable<string> seating) =>
+        seating.Select(name => Tournament.Players[name]).Where(player => player.Bot is not null);
+
+    /// <summary>Whether a player's games run a plug-in's code, which can hang or end the node's own process.</summary>
+    public bool RunsPlugin(string player) => Stage.Rules.IsFromPlugin || Tournament.Players[player].Plugins is not null;
+
     /// <summary>Whether a player plays from a model that an earlier generation taught its learner.</summary>
     public bool HasLearned(string player) =>
         Tournament.Players[player].Learner is { } learner && ModelVersion(learner) > 0;
 
     /// <summary>Whether a player's games run code whose speed is unknown, and whose imports no hash covers.</summary>
-    public bool RunsUsersCode(string player) =>
-        Stage.Rules.IsFromPlugin || Tournament.Players[player] is not { Bot: null, Plugins: null };
+    public bool RunsUsersCode(string player) => RunsPlugin(player) || Tournament.Players[player].Bot is not null;
 
     public TableSeeds Seeds(IReadOnlyList<string> seating) => Luck.Seeds(seating);
 

@@ -31,6 +31,9 @@ internal sealed record SweepOutline
     /// <summary>Whether any player is an outside program.</summary>
     public bool HasBots { get; init; }
 
+    /// <summary>Whether it loads plug-ins. Format 1 did not say.</summary>
+    public bool HasPlugins { get; init; }
+
     /// <summary>Of the engine, and of each game, strategy and learner that the sweep uses.</summary>
     public required IReadOnlyDictionary<string, int> Revisions { get; init; }
 

@@ -28,6 +28,9 @@ internal sealed class SweepPlan
     /// <summary>Whether it has bots or plug-ins.</summary>
     public bool HasCode => Outline.HasBots || _reader.Plugins.Count > 0;
 
+    /// <summary>The time that its plug-ins have for one move. Null if it has none.</summary>
+    public TimeSpan? PluginTimeout => _reader.Plugins.Count > 0 ? _reader.PluginTimeout : null;
+
     /// <summary>One bot of each program, if the sweep has just been checked. A reopened one lists none.</summary>
     public IReadOnlyList<Bot> Bots { get; private init; } = [];
 
@@ -46,6 +49,15 @@ internal sealed class SweepPlan
     /// <summary>Opens a sweep that was checked before it was stored. It prepares no strategy.</summary>
     public static SweepPlan Reopen(SweepSource source, SweepOutline outline, Catalog catalog) =>
         new(source, new SweepReader(source, catalog) { KeepsMirrors = outline.IsFormatOne }, outline);
+
+    /// <summary>A catalog that also trusts the plug-ins which this sweep's user has vouched for.</summary>
+    public Catalog Vouching(Catalog catalog) => Source.Code?.LoadPlugin is not { } load ? catalog : catalog with
+    {
+        Plugins = _reader.Plugins
+            .Select(assembly => KeyValuePair.Create(assembly.Hash, load(assembly.Path)))
+            .UnionBy(catalog.Plugins, plugin => plugin.Key)
+            .ToDictionary(),
+    };
 
     public TournamentPlan Tournament(int index)
     {

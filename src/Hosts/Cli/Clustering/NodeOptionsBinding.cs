@@ -5,6 +5,7 @@ using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Core.Play;
 using DistSim.Outside;
+using Serilog;
 
 namespace DistSim.Cli.Clustering;
 
@@ -18,6 +19,9 @@ internal static class NodeOptionsBinding
 
     private static readonly Option<int?> Lanes = NumberOption.Whole<int>(
         "--lanes", $"Games that a thread plays in lockstep. By default {BlockPlay.DefaultLanes}.", 1, 1 << 20);
+
+    private static readonly Option<int?> BotProcesses = NumberOption.Whole<int>(
+        "--bot-processes", $"The most live processes of bots. By default {BotPool.DefaultMostProcesses}.", 1, 100_000);
 
     private static readonly Option<string> Listen = new("--listen")
     {
@@ -39,7 +43,8 @@ internal static class NodeOptionsBinding
 
     public static void AddTo(Command command)
     {
-        foreach (var option in (Option[])[Threads, Lanes, Listen, Certificate, PluginOption.Plugin, Logging.Verbose])
+        Option[] options = [Threads, Lanes, BotProcesses, Listen, Certificate, PluginOption.Plugin, Logging.Verbose];
+        foreach (var option in options)
         {
             command.Add(option);
         }
@@ -47,9 +52,12 @@ internal static class NodeOptionsBinding
 
     public static NodeOptions Read(ParseResult parsed)
     {
-        var options = new NodeOptions(
-            PluginOption.Catalog(parsed),
-            node => new BotPool(ThisProgram.Command) { AllowsAnySweep = node.AllowsCommands });
+        var options = new NodeOptions(PluginOption.Catalog(parsed), node => new BotPool(ThisProgram.Command)
+        {
+            AllowsAnySweep = node.AllowsCommands,
+            MostProcesses = parsed.GetValue(BotProcesses) ?? BotPool.DefaultMostProcesses,
+            Warn = warning => Log.Warning("{Warning:l}", Output.Printable(warning)),
+        });
         var certificate = parsed.GetValue(Certificate) ?? Environment.GetEnvironmentVariable(CertificateVariable);
         return options with
         {

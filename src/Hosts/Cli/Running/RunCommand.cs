@@ -31,6 +31,11 @@ internal static class RunCommand
         Description = "Play every game, even those that other sweeps in the journal have played.",
     };
 
+    private static readonly Option<bool> RetryForfeits = new("--retry-forfeits")
+    {
+        Description = "Play again the games that bots forfeited, as in an outage, and keep the rest.",
+    };
+
     private static readonly Option<bool> Detach = new("--detach")
     {
         Description = "Leave the sweep to the nodes of a PostgreSQL journal, and return at once.",
@@ -46,6 +51,7 @@ internal static class RunCommand
             DryRun,
             Detach,
             NoReuse,
+            RetryForfeits,
             Output.JsonOption,
         };
         NodeOptionsBinding.AddTo(command);
@@ -70,6 +76,13 @@ internal static class RunCommand
 
         var database = JournalOption.Database(parsed);
         interrupted.ThrowIfCancellationRequested();
+        if (parsed.GetValue(RetryForfeits))
+        {
+            using var mover = new SweepMover(database);
+            var forfeits = mover.RetryForfeits(plan, options.Catalog, interrupted);
+            Console.Error.WriteLine($"{plan.Outline.Id}: {Figures.Count(forfeits, "forfeit")} to play again");
+        }
+
         if (parsed.GetValue(Detach))
         {
             return Submit(parsed, database, plan, options);
@@ -131,6 +144,7 @@ internal static class RunCommand
 
         if (report.Status.State == SweepState.Finished)
         {
+            BrokenBots.Warn(report);
             return ExitCode.Done;
         }
 

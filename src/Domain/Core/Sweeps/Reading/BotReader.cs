@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -13,7 +12,7 @@ namespace DistSim.Core.Sweeps.Reading;
 internal static partial class BotReader
 {
     private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan DefaultStartup = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan DefaultShutdown = TimeSpan.FromSeconds(10);
 
     public static Bot Read(MappingNode entry, CodeSet? code)
     {
@@ -22,7 +21,9 @@ internal static partial class BotReader
             throw strategy.Error("a player has either a 'strategy' or a 'command', and this one has both.");
         }
 
-        entry.Allow("name", "command", "timeout", "startup", "files", "parameters", "reuse");
+        entry.Allow(
+            "name", "command", "timeout", "startup", "shutdown", "concurrency",
+            "files", "outputs", "parameters", "reuse");
         var command = entry.Require("command", "a bot");
         if (code is null)
         {
@@ -31,13 +32,20 @@ internal static partial class BotReader
 
         var words = ReadWords(command);
         var listed = entry.Find("files")?.AsList("files").Select(path => Require(path, code)) ?? [];
+        var outputs = entry.Find("outputs")?.AsList("outputs").Select(path => path.AsText("a path")) ?? [];
+        List<CodeFile> files = [.. ProgramAndScript(words, code).Concat(listed).Distinct()];
+        var arguments =
+            InputArguments(words).Except(outputs).Select(code.Find).OfType<CodeFile>().Except(files).ToList();
         return new Bot
         {
             Command = words.ConvertAll(word => word.Text),
             Position = command.Position,
-            Timeout = ReadDuration(entry.Find("timeout"), "timeout", least: 0.001) ?? DefaultTimeout,
-            Startup = ReadDuration(entry.Find("startup"), "startup", least: 0) ?? DefaultStartup,
-            Files = [.. ProgramAndScript(words, code).Concat(listed).Distinct()],
+            Timeout = Durations.Read(entry.Find("timeout"), "timeout", least: 0.001) ?? DefaultTimeout,
+            Startup = Durations.Read(entry.Find("startup"), "startup", least: 0),
+            Shutdown = Durations.Read(entry.Find("shutdown"), "shutdown", least: 0) ?? DefaultShutdown,
+            Concurrency = (int?)entry.Find("concurrency")?.AsInteger("concurrency", 1, 100_000),
+            Files = [.. files, .. arguments],
+            ArgumentFiles = arguments,
             Parameters = entry.Find("parameters")?.AsMapping("parameters").ToJson() is { } parameters
                 ? JsonSerializer.SerializeToElement(parameters)
                 : null,
@@ -45,11 +53,12 @@ internal static partial class BotReader
         };
     }
 
+    /// <summary>What decides its games. How many it plays at once, and how it exits, do not.</summary>
     public static JsonObject Normalise(Bot bot) => new()
     {
         ["command"] = Entry.ToJson(bot.Command),
         ["timeout"] = bot.Timeout.TotalSeconds,
-        ["startup"] = bot.Startup.TotalSeconds,
+        ["startup"] = (bot.Startup ?? Bot.DefaultStartup).TotalSeconds,
         ["files"] = Entry.ToJson(bot.Files.Select(file => file.Hash)),
         ["parameters"] = JsonSerializer.SerializeToNode(bot.Parameters),
     };
@@ -80,8 +89,8 @@ internal static partial class BotReader
     }
 
     /// <summary>
-    /// The script is the first argument that names a file. Later ones may be logs, which must not make a new sweep.
-    /// After <c>-c</c> comes a shell's line, which may name a script, and after <c>-m</c> a Python module.
+    /// The script is the first argument that names a file. After <c>-c</c> comes a shell's line, which may name a
+    /// script, and after <c>-m</c> a Python module.
     /// </summary>
     private static CodeFile? Script(List<ScalarNode> words, CodeSet code)
     {
@@ -108,6 +117,13 @@ internal static partial class BotReader
         return implied.Concat(arguments).Select(code.Find).FirstOrDefault(file => file is not null);
     }
 
+    /// <summary>The arguments, and the values of <c>--flag=value</c>, but for those that are plainly outputs.</summary>
+    private static IEnumerable<string> InputArguments(List<ScalarNode> words) =>
+        from pair in words.Zip(words.Skip(1), (before, word) => (Before: before.Text, Word: word.Text))
+        let parts = pair.Word.StartsWith('-') ? pair.Word.Split('=', 2) : [pair.Before, pair.Word]
+        where parts is [_, [.., not '/']] && !OutputFlag().IsMatch(parts[0]) && !OutputName().IsMatch(parts[1])
+        select parts[1];
+
     private static CodeFile Require(Node path, CodeSet code)
     {
         var name = path.AsText("a path");
@@ -115,31 +131,11 @@ internal static partial class BotReader
             $"there is no file {Spelling.Quote(name)}. Paths start from the sweep file's folder.");
     }
 
-    private static TimeSpan? ReadDuration(Node? node, string what, double least)
-    {
-        if (node is null)
-        {
-            return null;
-        }
+    [GeneratedRegex(@"^--?(o|(.*[-_])?(log|out|output|trace|dump)([-_]?(file|path|to))?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex OutputFlag();
 
-        var match = Duration().Match((node as ScalarNode)?.Text ?? "");
-        var unit = match.Groups["unit"].Value.ToLowerInvariant() switch
-        {
-            "ms" => 0.001,
-            "m" or "min" => 60,
-            "h" => 3600,
-            _ => 1,
-        };
-        var seconds = match.Success
-            ? unit * double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture)
-            : -1;
-        return seconds >= least && seconds <= TimeSpan.SecondsPerDay
-            ? TimeSpan.FromSeconds(seconds)
-            : throw node.Mismatch(what, "a time of up to a day, such as 500ms, 2s or 1m");
-    }
-
-    [GeneratedRegex(@"^(?<number>[0-9]*\.?[0-9]+) *(?<unit>ms|s|min|m|h)?$", RegexOptions.IgnoreCase)]
-    private static partial Regex Duration();
+    [GeneratedRegex(@"^/(dev|proc)/|(^|[/\\._-])(logs?|stdout|stderr)(\.\w+)?$|\.(out|err)$", RegexOptions.IgnoreCase)]
+    private static partial Regex OutputName();
 
     [GeneratedRegex(@"^[^\n=(;]+\.(py|js|mjs|ts|rb|pl|lua|php|jl|r|sh|jar|dll)$", RegexOptions.IgnoreCase)]
     private static partial Regex ScriptName();

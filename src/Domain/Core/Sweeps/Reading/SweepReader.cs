@@ -25,14 +25,15 @@ internal sealed class SweepReader
     {
         _files = source.Files;
         var sweep = Parse(source.File);
-        sweep.Allow([.. Keys, "name", "grid", "plugins"]);
+        sweep.Allow([.. Keys, "name", "grid", "plugins", "plugin-timeout"]);
         (Catalog, Plugins) = PluginReader.Read(sweep.Find("plugins"), source.Code, catalog);
         var authors = new Authors(catalog, Plugins);
         _games = new GameReader(source.Files, authors);
         _rosters = new RosterReader(source.Files, source.Code, authors);
         Name = NameOf(sweep, source.File.Path);
+        PluginTimeout = Durations.Read(sweep.Find("plugin-timeout"), "plugin-timeout", 0.1) ?? TimeSpan.FromMinutes(1);
         Grid = new Grid(sweep.Find("grid"));
-        _sweep = sweep.Without("name").Without("grid").Without("plugins");
+        _sweep = sweep.Without("name").Without("grid").Without("plugins").Without("plugin-timeout");
         if (source.Seed is { } seed)
         {
             var value = new ScalarNode(sweep.Position, seed.ToString(CultureInfo.InvariantCulture));
@@ -50,6 +51,9 @@ internal sealed class SweepReader
     public Catalog Catalog { get; }
 
     public IReadOnlyList<CodeFile> Plugins { get; }
+
+    /// <summary>The time that a plug-in has for one move.</summary>
+    public TimeSpan PluginTimeout { get; }
 
     /// <summary>Whether a pairing that is a rotation of an earlier one is played too, as in format 1.</summary>
     public bool KeepsMirrors { get; init; }

@@ -24,6 +24,7 @@ internal static class SweepSchema
         Describe(schema, "players", "Who takes part.", new() { ["type"] = "array", ["minItems"] = 1 });
         Describe(schema, "learners", "What learns from the games.", new() { ["type"] = "array" });
         Describe(schema, "plugins", "Assemblies that add games, strategies and learners.", ListOf(Text()));
+        Describe(schema, "plugin-timeout", "The time that a plug-in has for one move.", AnyOf(Text(), Number()));
         Describe(schema, "stages", "Parts that are played one after another.", ListOf(stage));
         Describe(schema, "grid", "Settings to vary, by path. Each combination is a tournament.", Grid());
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
@@ -100,6 +101,13 @@ internal static class SweepSchema
         Describe(bot, "command", "A program that speaks JSON lines, and its arguments.", AnyOf(Text(), ListOf(Name())));
         Describe(bot, "timeout", "The time for one answer, such as 500ms or 2s.", AnyOf(Text(), Number()));
         Describe(bot, "startup", "Further time for a process's first answer.", AnyOf(Text(), Number()));
+        Describe(bot, "shutdown", "The time that a process has to exit once its input ends.", AnyOf(Text(), Number()));
+        Describe(bot, "concurrency", "The most decisions that it has under way at once on a node.", new JsonObject
+        {
+            ["type"] = "integer",
+            ["minimum"] = 1,
+        });
+        Describe(bot, "outputs", "Arguments that name files which it writes, and are not hashed.", ListOf(Text()));
         Describe(bot, "reuse", "When its games may be taken from other sweeps.", new JsonObject
         {
             ["enum"] = Entry.ToJson(ReusePolicies.Names),

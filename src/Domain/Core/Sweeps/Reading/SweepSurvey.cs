@@ -2,7 +2,6 @@ using System.IO.Hashing;
 using System.Text;
 using System.Text.Json.Nodes;
 using DistSim.Core.Bots;
-using DistSim.Core.Games;
 using DistSim.Core.Input;
 
 namespace DistSim.Core.Sweeps.Reading;
@@ -62,6 +61,7 @@ internal sealed class SweepSurvey
             StopsEarly = _stopsEarly,
             KeepsNotes = _keepsNotes,
             HasBots = _bots.Count > 0,
+            HasPlugins = reader.Plugins.Count > 0,
             Revisions = _revisions,
         };
     }

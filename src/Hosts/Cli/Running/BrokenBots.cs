@@ -1,0 +1,31 @@
+using DistSim.Cli.Terminal;
+using DistSim.Core.Results;
+using DistSim.Reporting;
+
+namespace DistSim.Cli.Running;
+
+/// <summary>Says which bots never worked, since their scores look like any others.</summary>
+internal static class BrokenBots
+{
+    private const int MostNamed = 10;
+
+    public static void Warn(SweepReport report)
+    {
+        var broken =
+            from tournament in report.Outline.HasBots ? report.Tournaments(withPairs: false) : []
+            from player in tournament.Last.Players
+            where player.Value.Forfeits.Sum() == player.Value.Scores.Count
+            group (tournament.Index, Tally: player.Value) by player.Key;
+        foreach (var player in broken.Take(MostNamed))
+        {
+            var (index, tally) = player.First();
+            var place = player.Count() == report.Outline.Tournaments ? ""
+                : player.Count() == 1 ? $" with {report.Outline.Describe(index)}"
+                : $" in {Figures.Count(player.Count(), "tournament")}";
+            var games = Figures.Count(player.Sum(each => each.Tally.Scores.Count), "game");
+            var reason = tally.FirstForfeits.OfType<ForfeitExample>().MinBy(forfeit => forfeit.Game)!.Reason;
+            var text = $"warning: {player.Key} never worked{place}, and forfeited all {games}. In the first, {reason}";
+            Console.Error.WriteLine(string.Join("\n  | ", text.Split('\n').Select(Output.Printable)));
+        }
+    }
+}
