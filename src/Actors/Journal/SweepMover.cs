@@ -26,7 +26,7 @@ internal sealed class SweepMover(Database database) : IDisposable
                     $"{database.Name} already holds {sweep.Id}. Add --replace to put this copy in its place.");
             }
 
-            RequireIdle(sweep.Key, sweep.Id, present, interrupted);
+            RequireIdle([(sweep.Key, sweep.Id)], writing, interrupted);
         }
 
         using var reading = source.Connect(isPatient: true);
@@ -44,15 +44,14 @@ internal sealed class SweepMover(Database database) : IDisposable
         }));
     }
 
-    /// <param name="key">The sweep's key, which is all that a damaged sweep may have left.</param>
-    /// <param name="name">What messages call it.</param>
-    /// <param name="interrupted">Ends the wait for nodes to let go of it.</param>
-    public void Delete(string key, string name, CancellationToken interrupted)
+    /// <summary>Deletes all of some sweeps, or none if any is being played.</summary>
+    /// <param name="sweeps">Each one's key, which is all that a damaged one may have, and its name in messages.</param>
+    /// <param name="interrupted">Ends the wait for nodes to let go of them.</param>
+    public void Delete(List<(string Key, string Name)> sweeps, CancellationToken interrupted)
     {
         using var session = database.Connect(isPatient: true);
-        var rows = new SweepRows(session, key);
-        RequireIdle(key, name, rows, interrupted);
-        session.InTransaction("BEGIN", rows.Delete);
+        RequireIdle(sweeps, session, interrupted);
+        session.InTransaction("BEGIN", () => sweeps.ForEach(sweep => new SweepRows(session, sweep.Key).Delete()));
     }
 
     /// <inheritdoc cref="ForfeitRetry.Reopen"/>
@@ -67,7 +66,7 @@ internal sealed class SweepMover(Database database) : IDisposable
         Revisions.RequireUnchanged(stored, catalog);
         using (var session = database.Connect(isPatient: true))
         {
-            RequireIdle(stored.Key, stored.Id, new SweepRows(session, stored.Key), interrupted);
+            RequireIdle([(stored.Key, stored.Id)], session, interrupted);
         }
 
         // A sweep that was killed still counts as running, and must have its plans to lend its games.
@@ -79,7 +78,7 @@ internal sealed class SweepMover(Database database) : IDisposable
     public void Dispose() => _writing?.Dispose();
 
     /// <summary>On SQLite, holding the writer's lock already means that nothing is played.</summary>
-    private void RequireIdle(string key, string name, SweepRows rows, CancellationToken interrupted)
+    private void RequireIdle(List<(string Key, string Name)> sweeps, SqlSession session, CancellationToken interrupted)
     {
         if (database is not PostgresDatabase)
         {
@@ -90,14 +89,16 @@ internal sealed class SweepMover(Database database) : IDisposable
         for (var seen = -1L; ; interrupted.WaitHandle.WaitOne(Quiet))
         {
             interrupted.ThrowIfCancellationRequested();
-            var (state, events) = (StateOf(key), rows.CountEvents());
-            if (state == SweepState.Running)
+            var states = sweeps.ConvertAll(sweep => StateOf(sweep.Key));
+            if (states.IndexOf(SweepState.Running) is >= 0 and var running)
             {
                 throw new JournalException(
-                    $"{name} is being played in {database.Name}, or waits for a node. Stop it with 'distsim cancel'.");
+                    $"{sweeps[running].Name} is being played in {database.Name}, or waits for a node. " +
+                    "Stop it with 'distsim cancel'.");
             }
 
-            if (events == seen || state == SweepState.Finished || !database.IsServed)
+            var events = sweeps.Sum(sweep => new SweepRows(session, sweep.Key).CountEvents());
+            if (events == seen || states.TrueForAll(state => state == SweepState.Finished) || !database.IsServed)
             {
                 return;
             }

@@ -53,6 +53,10 @@ internal sealed class SweepStore(EventStore events)
         return Identified(idOrName) ?? Newest(idOrName) ?? throw Unknown(idOrName);
     }
 
+    /// <summary>Every sweep of a name, the oldest first.</summary>
+    public List<SweepOutline> Named(string name, Action<DamagedJournalException> onDamage) =>
+        ForEachReadable(Outline, onDamage).FindAll(sweep => sweep.Name == name);
+
     /// <summary>
     /// The keys of the sweeps whose last order is to run and that have not finished. It reads no other sweep's events.
     /// </summary>
@@ -107,6 +111,12 @@ internal sealed class SweepStore(EventStore events)
     /// <summary>The stored blocks that begin among some games, in plan order.</summary>
     public IEnumerable<StoredEvent<BlockPlayed>> Blocks(string key, GameRange games) =>
         events.Read<BlockPlayed>(Streams.Matches(key, games));
+
+    /// <summary>Unpacks only those that hold a wanted pairing.</summary>
+    public IEnumerable<PlayedBlock> BlocksWith(string key, GameRange games, Predicate<Pairing> isWanted) =>
+        Blocks(key, games)
+            .Where(stored => stored.Event.ToSegments().Exists(segment => isWanted(segment.Pairing)))
+            .Select(Unpack);
 
     /// <summary>The block that holds a game, if that has been played.</summary>
     public PlayedBlock? BlockOf(string key, long game) => HeaderOfBlockWith(key, game) is { } header

@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using DistSim.Core.Play;
-using DistSim.Core.Results;
 using DistSim.Core.Stopping;
 using DistSim.Core.Sweeps;
 using DistSim.Journal;
 using DistSim.Journal.Events;
+using DistSim.Reporting.Replies;
 using Google.Protobuf;
 
 namespace DistSim.Reporting;
@@ -57,10 +56,8 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, StoredPl
             var played = SweepStore.Unpack(new StoredEvent<BlockPlayed>(header, (BlockPlayed)stored));
             foreach (var game in played.Games.Where(game => filter.Allows(game.Players)))
             {
-                var fields = withMoves
-                    ? new Telling(GameStory.Tell(plans, played.Block, game), null).ToJson()
-                    : Fields(game);
-                yield return Line(GamePlayed, header, tournament, fields);
+                Reply told = withMoves ? ReplayReply.Of(GameStory.Tell(plans, played.Block, game)) : GameReply.Of(game);
+                yield return Line(GamePlayed, header, tournament, told.ToJson());
             }
         }
     }
@@ -111,19 +108,21 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, StoredPl
             ["generation"] = planned.Generation + 1,
             ["first_game"] = planned.FirstGame,
             ["games"] = planned.Repetitions * planned.Rotations.Sum(),
+            ["pairings"] = planned.Rotations.Count,
+            ["repetitions"] = planned.Repetitions,
             ["game"] = planned.Rules.Kind,
             ["revision"] = planned.Rules.Revision,
             ["settings"] = planned.Rules.YamlSettings,
             ["players"] = new JsonArray([.. PlayersIn(planned)]),
-            ["pairings"] = planned.Rotations.Count,
-            ["repetitions"] = planned.Repetitions,
             ["band_width"] = planned.BandWidth,
         },
         BotsJudged judged => new() { ["benched"] = new JsonArray([.. judged.Benched.Select(bot => bot.Player)]) },
         BlocksCut cut => new()
         {
+            ["blocks"] = cut.Games.Count,
+            ["games"] = cut.Games.Sum(),
             ["first_games"] = new JsonArray([.. cut.FirstGames]),
-            ["games"] = new JsonArray([.. cut.Games]),
+            ["sizes"] = new JsonArray([.. cut.Games]),
         },
         GenerationFinished finished => new()
         {
@@ -159,16 +158,6 @@ internal sealed class EventLines(EventStore events, SweepOutline sweep, StoredPl
         },
         WorkAttempted attempted => new() { ["run"] = attempted.Run },
         _ => [],
-    };
-
-    public static JsonObject Fields(PlayedGame game) => new()
-    {
-        ["game"] = game.Number,
-        ["players"] = new JsonArray([.. game.Players]),
-        ["scores"] = new JsonArray([.. game.Record.Scores.Select(JsonFigures.Of)]),
-        ["forfeits"] = game.Record.Forfeits is []
-            ? null
-            : new JsonArray([.. game.Record.Forfeits.Select(f => $"seat {f.Seat}: {f.Kind.Name()}")]),
     };
 
     private static JsonObject ToJson<T>(IEnumerable<KeyValuePair<string, T>> entries, Func<T, JsonNode?> convert) =>

@@ -27,6 +27,9 @@ internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, Sweep
         _ => status.State.ToString().ToLowerInvariant(),
     };
 
+    /// <summary>Null until it has finished.</summary>
+    public string? FinalDigest => status.Finished?.Digest;
+
     private bool CountsPastGaps { get; init; } = true;
 
     /// <summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace DistSim.Reporting;
 
 /// <summary>How far a sweep has come, as a list of sweeps shows it.</summary>
@@ -14,16 +12,4 @@ internal sealed record SweepRow(SweepReport Report, long Games)
 
     /// <summary>From 0 to 1. A sweep whose pairings stop early finishes with fewer games than it planned.</summary>
     public double ShareDone => Report.Status.Finished is null ? (double)Games / Report.Outline.Games : 1;
-
-    public JsonObject ToJson() => new()
-    {
-        ["sweep"] = Report.Outline.Id,
-        ["name"] = Report.Outline.Name,
-        ["state"] = State,
-        ["failure"] = Report.Status.Failure,
-        ["games"] = Games,
-        ["planned_games"] = Report.Outline.Games,
-        ["planned_tournaments"] = Report.Outline.Tournaments,
-        ["most_live_tournaments"] = Report.Status.Finished?.MostLiveTournaments,
-    };
 }

@@ -1,7 +1,7 @@
 using System.Net;
-using System.Text.Json.Nodes;
 using DistSim.Core.Input;
 using DistSim.Journal;
+using DistSim.Reporting.Replies;
 using DistSim.Web.Markup;
 using DistSim.Web.Pages;
 using Microsoft.AspNetCore.Http;
@@ -13,6 +13,8 @@ namespace DistSim.Web;
 /// <summary>Why a request failed: a page for a person, and problem details (RFC 9457) for a program.</summary>
 internal sealed record Problem(HttpStatusCode Status, string Detail, Position? Position = null)
 {
+    public const string MediaType = "application/problem+json";
+
     private string Title => ReasonPhrases.GetReasonPhrase((int)Status);
 
     public static Problem From(Exception error)
@@ -52,7 +54,7 @@ internal sealed record Problem(HttpStatusCode Status, string Detail, Position? P
         http.Response.Headers.ContentDisposition = default;
         if (http.Request.Path.StartsWithSegments("/api"))
         {
-            return http.Response.SendAsync("application/problem+json", ToJson().ToJsonString() + '\n');
+            return http.Response.SendAsync(ToReply(), MediaType);
         }
 
         var sentence = Position is null ? Parts.Sentence(Detail) : $"{Position}: {Detail}";
@@ -61,13 +63,11 @@ internal sealed record Problem(HttpStatusCode Status, string Detail, Position? P
             : new Page(Title, "", Parts.Blank(Title, $"""{sentence} <a href="/">See all sweeps</a>.""")).Draw());
     }
 
-    private JsonObject ToJson() => new()
-    {
-        ["title"] = Title,
-        ["status"] = (int)Status,
-        ["detail"] = Detail,
-        ["file"] = Position?.Source,
-        ["line"] = Position is { Line: > 0 } ? Position.Value.Line : null,
-        ["column"] = Position is { Column: > 0 } ? Position.Value.Column : null,
-    };
+    private ProblemReply ToReply() => new(
+        Title,
+        (int)Status,
+        Detail,
+        Position?.Source,
+        Position is { Line: > 0 } ? Position.Value.Line : null,
+        Position is { Column: > 0 } ? Position.Value.Column : null);
 }

@@ -52,6 +52,7 @@ internal sealed class Report(OpenSweep sweep)
         var isFinished = sweep.Report.State == "finished";
         var facts = Parts.Facts(
             ("Games", Figures.Count(totals.Games) + (isFinished ? "" : $" of {Figures.Count(outline.Games)}")),
+            ("Reused", totals.ReusedGames > 0 ? Figures.Count(totals.ReusedGames) : null),
             ("Tournaments", Figures.Count(outline.Tournaments)),
             ("Shown in full", shown < outline.Tournaments ? Figures.Count(shown) : null),
             ("Digest", totals.Digest.ToString()),

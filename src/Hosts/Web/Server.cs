@@ -45,8 +45,13 @@ internal sealed class Server : IAsyncDisposable
         _app.Use(new Gate(token).AdmitAsync);
         _app.UseRouting();
         token?.MapSignIn(_app);
-        new ApiRoutes(journal, _launcher).Map(_app);
-        new PageRoutes(journal, _launcher).Map(_app);
+        var operations = new ApiRoutes(journal, _launcher).Operations();
+        foreach (var operation in operations)
+        {
+            operation.Map(_app);
+        }
+
+        new PageRoutes(journal, _launcher, operations).Map(_app);
     }
 
     public bool IsOnLoopback { get; }
@@ -94,6 +99,7 @@ internal sealed class Server : IAsyncDisposable
             addresses.ForEach(address => address.Bind(kestrel));
         });
         builder.Services.AddRoutingCore();
+        ApiDescription.AddTo(builder.Services);
         builder.Services.AddSingleton<IHostLifetime, CallersLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
         return builder.Build();

@@ -3,6 +3,7 @@ using DistSim.Core.Sweeps;
 using DistSim.Journal;
 using DistSim.Journal.Events;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 using DistSim.Testing;
 using Google.Protobuf;
 
@@ -148,10 +149,10 @@ public sealed class DamageTests : IDisposable
     /// <summary>What the commands and the API read.</summary>
     private Func<string>[] Readers(SweepPlan sweep) =>
     [
-        () => new SweepRow(new SweepReport(_journal.Sweeps, Find(sweep))).ToJson().ToJsonString(),
+        () => SweepReply.Of(new SweepRow(new SweepReport(_journal.Sweeps, Find(sweep)))).ToJson().ToJsonString(),
         () => Results(sweep),
         () => string.Concat(_journal.Sweeps.Models(Find(sweep).Key).Select(model => model.Model)),
-        () => new Telling(GameStory.Find(_journal.Sweeps, Reopen(sweep), 0), null).ToJson().ToJsonString(),
+        () => ReplayReply.Of(GameStory.Find(_journal.Sweeps, Reopen(sweep), 0)).ToJson().ToJsonString(),
     ];
 
     private SweepOutline Find(SweepPlan sweep) => _journal.Sweeps.Find(sweep.Outline.Name);

@@ -33,7 +33,7 @@ public sealed class ReuseTests : IDisposable
 
         using (var mover = new SweepMover(_journal.Database))
         {
-            mover.Delete(old.Outline.Key, "old", TestContext.Current.CancellationToken);
+            mover.Delete([(old.Outline.Key, "old")], TestContext.Current.CancellationToken);
         }
 
         Assert.Empty(_journal.Verify(grown));

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using System.Text.Json.Nodes;
 
 namespace DistSim.Journal.Postgres;
 
@@ -35,19 +34,6 @@ internal sealed record NodeRow(NodeIdentity Identity, NodeLoad Load)
     }
 
     public string State => Load.IsMember ? "up" : "joining";
-
-    public JsonObject ToJson() => new()
-    {
-        ["address"] = Address,
-        ["host"] = Identity.Host,
-        ["state"] = State,
-        ["version"] = Identity.Version,
-        ["threads"] = Identity.Threads,
-        ["shards"] = Load.Shards,
-        ["live_tournaments"] = Load.Tournaments,
-        ["games"] = Load.Games,
-        ["games_per_second"] = Math.Round(Load.GamesPerSecond, 1),
-    };
 }
 
 /// <summary>

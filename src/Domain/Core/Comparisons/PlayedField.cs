@@ -28,9 +28,12 @@ internal sealed record PlayedField(
     }
 
     /// <summary>Compares each player here with itself at another point of the grid.</summary>
-    public IEnumerable<Comparison> Compare(PlayedField other, IEnumerable<string> players)
+    public IEnumerable<Comparison> Compare(PlayedField other, IEnumerable<string> players) =>
+        Compare(other, [.. players.Select(name => new Contrast(Field[name], other.Field[name], Basis.Overall))]);
+
+    /// <summary>Works out contrasts whose first sides are of this generation, and whose second of another.</summary>
+    public IEnumerable<Comparison> Compare(PlayedField other, List<Contrast> contrasts)
     {
-        var contrasts = players.Select(name => new Contrast(Field[name], other.Field[name], Basis.Overall)).ToList();
         using var here = Shares(contrasts.ConvertAll(contrast => contrast.First)).GetEnumerator();
         using var there = other.Shares(contrasts.ConvertAll(contrast => contrast.Second)).GetEnumerator();
         var ended = new double[contrasts.Count];

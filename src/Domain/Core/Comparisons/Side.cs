@@ -4,7 +4,7 @@ using DistSim.Core.Sweeps;
 
 namespace DistSim.Core.Comparisons;
 
-/// <summary>A pairing, and how many repetitions of it were played.</summary>
+/// <summary>A pairing, and how many of its repetitions count, from the first.</summary>
 internal sealed record Fixture(Pairing Pairing, long Repetitions)
 {
     /// <summary>Null unless it could stop early.</summary>
@@ -39,7 +39,7 @@ internal sealed class Side(string player, IReadOnlyList<Fixture> fixtures)
     {
         var terms = sides
             .SelectMany((side, index) => side.Fixtures.Select(fixture =>
-                (fixture.Pairing, Term: new Term(index, side.Player, (double)side.Rotations * fixture.Repetitions))))
+                (fixture.Pairing, Term: new Term(index, side.Player, side.Rotations, fixture.Repetitions))))
             .ToLookup(entry => entry.Pairing, entry => entry.Term);
         var (band, bandStart) = (new List<double[]>(), -1L);
         foreach (var played in blocks)
@@ -78,15 +78,17 @@ internal sealed class Side(string player, IReadOnlyList<Fixture> fixtures)
             var inBand = (int)(segment.FirstRepetition - played.Block.BandStart);
             foreach (var term in terms[segment.Pairing])
             {
+                var counted = Math.Min(segment.Repetitions, term.Repetitions - segment.FirstRepetition);
+                var divisor = (double)term.Rotations * term.Repetitions;
                 for (var rotation = 0; rotation < rotations; rotation++)
                 {
                     var seats = Pairing.SeatsOf(segment.Pairing.Seating(rotation), term.Player.Equals);
-                    for (var repetition = 0; repetition < segment.Repetitions; repetition++)
+                    for (var repetition = 0; repetition < counted; repetition++)
                     {
                         var scores = played.Records.Scores(offset + (repetition * rotations) + rotation);
                         foreach (var seat in seats)
                         {
-                            band[inBand + repetition][term.Side] += scores[seat] / (seats.Count * term.Divisor);
+                            band[inBand + repetition][term.Side] += scores[seat] / (seats.Count * divisor);
                         }
                     }
                 }
@@ -96,5 +98,5 @@ internal sealed class Side(string player, IReadOnlyList<Fixture> fixtures)
         }
     }
 
-    private sealed record Term(int Side, string Player, double Divisor);
+    private sealed record Term(int Side, string Player, int Rotations, long Repetitions);
 }

@@ -1,11 +1,11 @@
 using System.CommandLine;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Comparisons;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
-using DistSim.Reporting;
+using DistSim.Journal;
+using DistSim.Reporting.Comparing;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Answers;
 
@@ -14,7 +14,8 @@ internal static class CompareCommand
 {
     private static readonly Argument<string[]> Players = new("PLAYERS")
     {
-        Description = "Two players; or one, to set against each other one; or none, for every two.",
+        Description = "Two players; or one, to set against each other one; or none, for every two. " +
+            "With --against, a player and then any other name that it has there.",
         Arity = new ArgumentArity(0, 2),
     };
 
@@ -24,6 +25,12 @@ internal static class CompareCommand
         HelpName = "POINT [POINT]",
         Arity = new ArgumentArity(1, 2),
         AllowMultipleArgumentsPerToken = true,
+    };
+
+    private static readonly Option<string> Against = new("--against")
+    {
+        Description = "Compare a player's scores with its scores in this sweep, such as an earlier version's.",
+        HelpName = "SWEEP",
     };
 
     private static readonly Option<bool> HeadToHead = new("--head-to-head")
@@ -36,7 +43,7 @@ internal static class CompareCommand
 
     public static Command Create()
     {
-        var command = new Command("compare", "Say whether one player, or one grid point, scores more than another.")
+        var command = new Command("compare", "Say whether one player, grid point or sweep scores more than another.")
         {
             JournalOption.Sweep,
             Players,
@@ -46,6 +53,8 @@ internal static class CompareCommand
             HeadToHead,
             Confidence,
             Output.JsonOption,
+            Against,
+            PluginOption.Plugin,
         };
         command.SetAction((parsed, interrupted) =>
         {
@@ -58,29 +67,55 @@ internal static class CompareCommand
     private static void Run(ParseResult parsed, CancellationToken interrupted)
     {
         var confidence = parsed.GetValue(Confidence) ?? 0.95;
-        var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
-        var report = new SweepReport(sweeps, sweep);
-        var comparer = new SweepComparer(sweeps, report, confidence, interrupted);
-        var comparisons = Compare(parsed, sweep, comparer);
-        var text = new ComparisonText(sweep);
+        var (sweeps, outline) = JournalOption.OpenSweep(parsed);
+        var catalog = PluginOption.Catalog(parsed);
+        var sweep = new ComparedSweep(sweeps, outline, catalog, interrupted);
+        var other = parsed.GetValue(Against) is { } typed
+            ? new ComparedSweep(sweeps, FindOther(sweeps, outline, typed), catalog, interrupted)
+            : null;
+        var comparer = new SweepComparer(sweep, confidence);
+        var comparisons = other is null ? Within(parsed, outline, comparer) : Across(parsed, outline, other, comparer);
+        var against = (other ?? sweep).Outline;
+        var text = new ComparisonText(outline, against);
         if (!parsed.GetValue(Output.JsonOption))
         {
-            text.Print(comparisons, comparer.Warnings);
+            text.Print(comparisons, comparer.Caveats.Sentences);
             return;
         }
 
-        Output.Json(new JsonObject
-        {
-            ["sweep"] = sweep.Id,
-            ["state"] = report.State,
-            ["confidence"] = confidence,
-            ["correction"] = comparisons.Count > 1 ? "bonferroni" : null,
-            ["comparisons"] = new JsonArray([.. comparisons.Select(each => ToJson(each, sweep, text.Sentence(each)))]),
-            ["warnings"] = new JsonArray([.. comparer.Warnings]),
-        });
+        Output.Json(new ComparisonsReply(
+            outline.Id,
+            sweep.Report.State,
+            other?.Outline.Id,
+            confidence,
+            Correction: comparisons.Count > 1 ? "bonferroni" : null,
+            comparisons.Select(each => ComparisonReply.Of(each, outline, against, text.Sentence(each))),
+            comparer.Caveats.Sentences));
     }
 
-    private static List<Comparison> Compare(ParseResult parsed, SweepOutline sweep, SweepComparer comparer)
+    /// <summary>A file that is edited and run again keeps its name, so a name means the newest other sweep.</summary>
+    private static SweepOutline FindOther(SweepStore sweeps, SweepOutline sweep, string typed)
+    {
+        if (sweeps.Find(typed) is var found && found.Key != sweep.Key)
+        {
+            return found;
+        }
+
+        // A damaged sweep may be the one that is meant, and an older one must not stand in for it unnoticed.
+        var named = sweeps.Named(
+            Accents.Compose(typed), damage => Console.Error.WriteLine($"warning: {damage.Message}"));
+        return named.FindLast(other => other.Key != sweep.Key) ?? throw new InputException(
+            $"--against needs another sweep, but {Spelling.Quote(typed)} is {sweep.Id} too. " +
+            "'distsim status' lists the sweeps.");
+    }
+
+    private static List<Comparison> Across(
+        ParseResult parsed, SweepOutline sweep, ComparedSweep other, SweepComparer comparer) =>
+        parsed.GetValue(Points) is [_, ..] || parsed.GetValue(HeadToHead)
+            ? throw new InputException("--against goes with neither --points nor --head-to-head.")
+            : comparer.Sweeps(other, parsed.GetValue(Players) ?? [], JournalOption.ReadTournament(parsed, sweep));
+
+    private static List<Comparison> Within(ParseResult parsed, SweepOutline sweep, SweepComparer comparer)
     {
         var players = parsed.GetValue(Players) ?? [];
         var tournament = JournalOption.ReadTournament(parsed, sweep);
@@ -99,29 +134,4 @@ internal static class CompareCommand
             ? comparer.Points(players, points is [var first, _] ? first : null, baseline: points[^1])
             : throw new InputException("--points goes with neither --tournament nor --head-to-head.");
     }
-
-    private static JsonObject ToJson(Comparison comparison, SweepOutline sweep, string sentence) => new()
-    {
-        ["first"] = ToJson(comparison.First, sweep),
-        ["second"] = ToJson(comparison.Second, sweep),
-        ["basis"] = JsonNamingPolicy.KebabCaseLower.ConvertName(comparison.Basis.ToString()),
-        ["repetitions"] = comparison.Repetitions,
-        ["difference"] = JsonFigures.Of(comparison.Difference.Value),
-        ["standard_error"] = JsonFigures.Of(comparison.Difference.Error),
-        ["interval"] = comparison is { Margin: { } margin, Difference.Value: var value }
-            ? new JsonArray(JsonFigures.Of(value - margin), JsonFigures.Of(value + margin))
-            : null,
-        ["p_value"] = comparison.Difference.PValue,
-        ["p_adjusted"] = comparison.AdjustedPValue,
-        ["verdict"] = ComparisonText.Word(comparison.Finding),
-        ["sentence"] = sentence,
-    };
-
-    private static JsonObject ToJson(Contender contender, SweepOutline sweep) => new()
-    {
-        ["player"] = contender.Player,
-        ["tournament"] = contender.Tournament,
-        ["parameters"] = EachTournament.Parameters(sweep, contender.Tournament),
-        ["mean"] = JsonFigures.Of(contender.Mean),
-    };
 }

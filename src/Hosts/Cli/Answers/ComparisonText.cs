@@ -1,16 +1,19 @@
 using DistSim.Cli.Terminal;
 using DistSim.Core.Comparisons;
+using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
 
 namespace DistSim.Cli.Answers;
 
 /// <summary>Puts a few comparisons in plain sentences, and many in a table.</summary>
-internal sealed class ComparisonText(SweepOutline sweep)
+/// <param name="sweep">That of each comparison's first side.</param>
+/// <param name="against">That of each second side, which may be the same.</param>
+internal sealed class ComparisonText(SweepOutline sweep, SweepOutline against)
 {
     private const int MostSentences = 3;
     private const int MostRows = 500;
 
-    public static string Word(Finding finding) => finding.ToString().ToLowerInvariant();
+    private bool IsOfSweeps => sweep.Key != against.Key;
 
     public void Print(List<Comparison> comparisons, IEnumerable<string> warnings)
     {
@@ -37,13 +40,14 @@ internal sealed class ComparisonText(SweepOutline sweep)
     public string Sentence(Comparison comparison)
     {
         var (first, second, value) = (comparison.First, comparison.Second, comparison.Difference.Value);
-        var (verb, negated, rival) = first.Tournament == second.Tournament
-            ? ("is", "is not", second.Player)
-            : ("does", "does not do", $"with {Point(second)}");
+        var (verb, negated) = IsOfItself(comparison) ? ("does", "does not do") : ("is", "is not");
+        var (subject, rival) = IsOfSweeps ? ($"{first.Player} in {sweep.Id}", InOtherSweep(comparison))
+            : IsOfItself(comparison) ? (first.Player, $"with {Point(second)}")
+            : (first.Player, second.Player);
         var claim = comparison.Finding switch
         {
             Finding.Unclear => $"{negated} clearly better or worse",
-            var finding => $"{verb} {Word(finding)}",
+            var finding => $"{verb} {finding.Name()}",
         };
         var decimals = Decimals(comparison);
         var size = Figures.Fixed(Math.Abs(value), decimals);
@@ -57,8 +61,11 @@ internal sealed class ComparisonText(SweepOutline sweep)
                 $"from {repetitions}",
         };
         var place = sweep.Axes.Count > 0 ? $"With {Point(first)}, " : "";
-        return $"{place}{first.Player} {claim} than {rival}: {Games(comparison.Basis)} it scores {gap}, {evidence}.";
+        return $"{place}{subject} {claim} than {rival}: {Games(comparison.Basis)} it scores {gap}, {evidence}.";
     }
+
+    /// <summary>Whether a player is set against its own scores elsewhere.</summary>
+    private static bool IsOfItself(Comparison comparison) => comparison.First.Player == comparison.Second.Player;
 
     private static void PrintSummary(List<Comparison> comparisons)
     {
@@ -75,10 +82,14 @@ internal sealed class ComparisonText(SweepOutline sweep)
 
     private void PrintTable(List<Comparison> comparisons)
     {
-        var isOfPoints = comparisons[0].First.Tournament != comparisons[0].Second.Tournament;
+        var isOfPoints = !IsOfSweeps && IsOfItself(comparisons[0]);
         if (isOfPoints)
         {
             Console.WriteLine($"Each score is set against the same player's with {Point(comparisons[0].Second)}.");
+        }
+        else if (IsOfSweeps)
+        {
+            Console.WriteLine($"Each score in {sweep.Id} is set against that in {against.Id}.");
         }
 
         var decimals = comparisons.Select(Decimals).Order().ElementAt(comparisons.Count / 2);
@@ -86,12 +97,13 @@ internal sealed class ComparisonText(SweepOutline sweep)
         [
             new("with", each => Point(each.First), IsShown: sweep.Axes.Count > 0),
             new("player", each => each.First.Player),
-            new("against", each => each.Second.Player, IsShown: !isOfPoints),
+            new("against", each => each.Second.Player, IsShown: !IsOfItself(comparisons[0])),
+            new("there with", OtherPoint, IsShown: IsOfSweeps && OtherPoint(comparisons[0]) != ""),
             new("games", each => Games(each.Basis), IsShown: !isOfPoints),
             new(">difference", each => Figures.Fixed(each.Difference.Value, decimals)),
             new(">interval", each => Interval(each, decimals)),
             new(">p", each => Chance(each.AdjustedPValue)),
-            new("verdict", each => Word(each.Finding)),
+            new("verdict", each => each.Finding.Name()),
         ];
         columns = Array.FindAll(columns, column => column.IsShown);
         Output.Table(
@@ -102,6 +114,17 @@ internal sealed class ComparisonText(SweepOutline sweep)
             Console.WriteLine($"--json also has the other {Figures.Count(comparisons.Count - MostRows)}.");
         }
     }
+
+    private string InOtherSweep(Comparison comparison) =>
+        (IsOfItself(comparison) ? "" : $"{comparison.Second.Player} ") + $"in {against.Id}" +
+        (OtherPoint(comparison) is [_, ..] point ? $" with {point}" : "");
+
+    /// <summary>The second side's values on the paths that only the other sweep's grid varies.</summary>
+    private string OtherPoint(Comparison comparison) => Output.Printable(string.Join(
+        ", ",
+        against.Point(comparison.Second.Tournament)
+            .ExceptBy(sweep.Axes.Select(axis => axis.Path), value => value.Path)
+            .Select(value => $"{value.Path} = {value.Text}")));
 
     private string Point(Contender contender) => Output.Printable(sweep.Describe(contender.Tournament));
 

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Sweeps;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Answers;
 
@@ -53,13 +54,10 @@ internal static class EachTournament
         Console.WriteLine($"{sweep.Id}: {report.State}");
     }
 
-    public static JsonObject Parameters(SweepOutline sweep, int tournament) =>
-        new(sweep.Point(tournament).Select(value => KeyValuePair.Create(value.Path, JsonNode.Parse(value.Json))));
-
     private static JsonObject Label(JsonObject answer, SweepOutline sweep, int tournament, bool isFinished)
     {
         answer.Insert(0, "index", tournament);
-        answer.Insert(1, "parameters", Parameters(sweep, tournament));
+        answer.Insert(1, "parameters", Fields.Parameters(sweep, tournament));
         answer.Insert(2, "finished", isFinished);
         return answer;
     }

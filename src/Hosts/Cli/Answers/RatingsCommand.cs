@@ -3,6 +3,7 @@ using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Core.Ratings;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Answers;
 
@@ -34,7 +35,11 @@ internal static class RatingsCommand
             var fitness = parsed.GetValue(Basis) is { } basis ? new ScalarNode(new Position(Basis.Name), basis) : null;
             var settings = new RatingSettings(parsed.GetValue(Alpha), fitness?.AsMember<Fitness>("basis"));
             EachTournament.Print(
-                parsed, (report, results) => report.Ratings(results, settings), RatingsJson.Of, Print, interrupted);
+                parsed,
+                (report, results) => report.Ratings(results, settings),
+                list => RatingsReply.Of(list).ToJson(),
+                Print,
+                interrupted);
             return Task.CompletedTask;
         });
         return command;

@@ -3,6 +3,7 @@ using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Journal;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Exporting;
 
@@ -49,9 +50,7 @@ internal static class CopyCommand
         var copy = new SweepRow(new SweepReport(new SweepStore(target), sweep));
         if (parsed.GetValue(Output.JsonOption))
         {
-            var document = copy.ToJson();
-            document["journal"] = target.Name;
-            Output.Json(document);
+            Output.Json(new CopyReply(SweepReply.Of(copy)) { Journal = target.Name });
         }
         else
         {

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Journal;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Exporting;
 
@@ -14,6 +14,8 @@ internal static class DeleteCommand
         Description = "A sweep's id, or a name that only one sweep has.",
     };
 
+    private static readonly Option<bool> All = new("--all") { Description = "Delete every sweep of this name." };
+
     public static Command Create()
     {
         var command = new Command("delete", "Delete a sweep with all its games and models, and give the space back.")
@@ -21,6 +23,7 @@ internal static class DeleteCommand
             Sweep,
             JournalOption.Journal,
             Output.JsonOption,
+            All,
         };
         command.SetAction((parsed, interrupted) => Task.FromResult(Delete(parsed, interrupted)));
         return command;
@@ -30,10 +33,29 @@ internal static class DeleteCommand
     {
         var sweeps = JournalOption.Open(parsed);
         var database = sweeps.Events.Database;
-        var (key, id) = Choose(sweeps, parsed.GetRequiredValue(Sweep));
+        var (typed, takesAll) = (Accents.Compose(parsed.GetRequiredValue(Sweep)), parsed.GetValue(All));
+        var chosen = takesAll ? ChooseAll(sweeps, typed) : [ChooseOne(sweeps, typed)];
         using var mover = new SweepMover(database);
         var before = database.Bytes;
-        mover.Delete(key, id, interrupted);
+        mover.Delete(chosen, interrupted);
+        Compact(database);
+
+        var freed = Math.Max(0, before - database.Bytes);
+        var ids = chosen.ConvertAll(sweep => sweep.Name);
+        if (parsed.GetValue(Output.JsonOption))
+        {
+            Output.Json(new DeletionReply(takesAll ? typed : ids[0], "deleted", freed, takesAll ? ids : null));
+        }
+        else
+        {
+            Console.WriteLine($"{string.Join(", ", ids)}: deleted, {Figures.Count(freed / 1024)} KiB freed");
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static void Compact(Database database)
+    {
         try
         {
             database.Compact();
@@ -44,25 +66,13 @@ internal static class DeleteCommand
                 "warning: the journal could not be made smaller, but new games will reuse the space. " +
                 error.GetBaseException().Message);
         }
-
-        var freed = Math.Max(0, before - database.Bytes);
-        if (parsed.GetValue(Output.JsonOption))
-        {
-            Output.Json(new JsonObject { ["sweep"] = id, ["state"] = "deleted", ["freed_bytes"] = freed });
-        }
-        else
-        {
-            Console.WriteLine($"{id}: deleted, {Figures.Count(freed / 1024)} KiB freed");
-        }
-
-        return ExitCode.Done;
     }
 
     /// <summary>
     /// Deleting cannot be undone, so a name is not taken for the newest of several. A key reaches even a sweep that is
     /// too damaged to have a name.
     /// </summary>
-    private static (string Key, string Id) Choose(SweepStore sweeps, string typed)
+    private static (string Key, string Name) ChooseOne(SweepStore sweeps, string typed)
     {
         if (sweeps.Definitions().Exists(definition => Streams.KeyOf(definition.Stream) == typed))
         {
@@ -70,11 +80,22 @@ internal static class DeleteCommand
         }
 
         var sweep = sweeps.Find(typed);
-        var namesakes = sweeps.ForEachReadable(sweeps.Outline, _ => { }).FindAll(other => other.Name == typed);
+        var namesakes = sweeps.Named(typed, onDamage: _ => { });
         return sweep.Id == typed || namesakes.Count == 1
             ? (sweep.Key, sweep.Id)
             : throw new InputException(
-                $"{namesakes.Count} sweeps are named {Spelling.Quote(typed)}. Give the id of one: " +
+                $"{namesakes.Count} sweeps are named {Spelling.Quote(typed)}. Add --all, or give the id of one: " +
                 $"{string.Join(", ", namesakes.Select(namesake => namesake.Id))}.");
+    }
+
+    /// <summary>For the same reason, an id is not taken for all the sweeps that share its name.</summary>
+    private static List<(string Key, string Name)> ChooseAll(SweepStore sweeps, string name)
+    {
+        var named = sweeps.Named(name, damage => Console.Error.WriteLine(
+            $"warning: a sweep whose name cannot be read is left as it is: {damage.Message}"));
+        return named.Count > 0
+            ? named.ConvertAll(sweep => (sweep.Key, sweep.Id))
+            : throw new InputException(
+                $"--all takes a name, such as {Spelling.Quote(sweeps.Find(name).Name)}, and not one sweep's id.");
     }
 }

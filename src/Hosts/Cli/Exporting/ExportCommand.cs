@@ -28,6 +28,11 @@ internal static class ExportCommand
         HelpName = string.Join('|', FileFormat.All.Select(format => format.Name)),
     };
 
+    private static readonly Option<bool> SweepColumn = new("--sweep-column")
+    {
+        Description = "Begin each row with the sweep's id, so that the tables of several sweeps can be stacked.",
+    };
+
     public static Command Create()
     {
         var command = new Command("export", "Write a sweep's games, moves or results as CSV, Parquet or JSON lines.")
@@ -39,6 +44,7 @@ internal static class ExportCommand
             JournalOption.Tournament,
             JournalOption.Journal,
             PluginOption.Plugin,
+            SweepColumn,
         };
         command.SetAction(ExportAsync);
         return command;
@@ -96,6 +102,7 @@ internal static class ExportCommand
         return new ExportSource(sweeps, report, (block, game) => GameStory.Tell(plans, block, game))
         {
             OnlyTournament = JournalOption.ReadTournament(parsed, sweep),
+            NamesSweep = parsed.GetValue(SweepColumn),
         };
     }
 

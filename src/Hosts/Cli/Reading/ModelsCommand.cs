@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
-using DistSim.Journal.Events;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Reading;
 
@@ -46,7 +46,8 @@ internal static class ModelsCommand
         var (sweeps, sweep) = JournalOption.OpenSweep(parsed);
         var tournament = JournalOption.ReadTournament(parsed, sweep);
         var (learner, version) = (parsed.GetValue(Learner), parsed.GetValue(Version));
-        var models = sweeps.Models(sweep.Key).Where(model => model.Tournament == (tournament ?? model.Tournament));
+        var models = PublishedModel.All(sweeps, sweep.Key)
+            .Where(model => model.Tournament == (tournament ?? model.Tournament));
         if (learner is not null && !models.Any(model => model.Learner == learner))
         {
             throw new InputException(
@@ -58,13 +59,13 @@ internal static class ModelsCommand
         if (path is not null)
         {
             var model = Newest(models, sweep.Id);
-            File.WriteAllText(path, model.Model + '\n');
+            File.WriteAllText(path, model.Text + '\n');
             Console.Error.WriteLine($"Wrote version {model.Version} of {model.Learner} to {path}.");
             List([model], parsed.GetValue(Output.JsonOption));
         }
         else if (parsed.GetValue(Show))
         {
-            Output.Json(JsonSerializer.Deserialize<JsonElement>(Newest(models, sweep.Id).Model).WriteTo);
+            Output.Json(JsonSerializer.Deserialize<JsonElement>(Newest(models, sweep.Id).Text).WriteTo);
         }
         else
         {
@@ -72,9 +73,9 @@ internal static class ModelsCommand
         }
     }
 
-    private static ModelPublished Newest(IEnumerable<ModelPublished> models, string sweep)
+    private static PublishedModel Newest(IEnumerable<PublishedModel> models, string sweep)
     {
-        ModelPublished? newest = null;
+        PublishedModel? newest = null;
         foreach (var model in models)
         {
             newest = newest is null || (newest.Tournament, newest.Learner) == (model.Tournament, model.Learner)
@@ -87,7 +88,7 @@ internal static class ModelsCommand
         return newest ?? throw new InputException($"{sweep} has published no such model.");
     }
 
-    private static void List(IEnumerable<ModelPublished> models, bool asJson)
+    private static void List(IEnumerable<PublishedModel> models, bool asJson)
     {
         if (asJson)
         {
@@ -104,19 +105,19 @@ internal static class ModelsCommand
                 $"{model.Version}",
                 $"{model.Generation + 1}",
                 model.Kind,
-                Figures.Count(model.Model.Length),
+                Figures.Count(model.Text.Length),
                 string.Join(
                     ", ", model.Metrics.Take(3).Select(metric => $"{metric.Name} {Figures.Short(metric.Value)}")),
             ]));
     }
 
-    private static JsonObject ToJson(ModelPublished model) => new()
+    private static JsonObject ToJson(PublishedModel model) => new()
     {
         ["tournament"] = model.Tournament,
         ["learner"] = model.Learner,
         ["version"] = model.Version,
         ["generation"] = model.Generation + 1,
         ["kind"] = model.Kind,
-        ["bytes"] = model.Model.Length,
+        ["bytes"] = model.Text.Length,
     };
 }

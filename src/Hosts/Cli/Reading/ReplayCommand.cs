@@ -2,6 +2,7 @@ using System.CommandLine;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Reading;
 
@@ -42,19 +43,16 @@ internal static class ReplayCommand
                 $"this game has the seats 0 to {story.Game.Players.Count - 1}, and no seat {seat}.");
         }
 
-        var telling = new Telling(story, seat);
         if (parsed.GetValue(Output.JsonOption))
         {
-            var document = telling.ToJson();
-            document.Insert(0, "sweep", sweep.Id);
-            Output.Json(document);
+            Output.Json(ReplayReply.Of(story, seat, sweep.Id));
             return;
         }
 
         var point = sweep.Axes.Count == 0 ? "" : Output.Printable($" ({sweep.Describe(story.Block.Tournament)})");
         using var output = Output.Buffered();
         output.WriteLine($"Game {story.Game.Number} of {sweep.Id}{point}, repetition {story.Game.Repetition}");
-        foreach (var line in telling.Lines())
+        foreach (var line in new Telling(story, seat).Lines())
         {
             output.WriteLine(Output.Printable(line));
         }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using DistSim.Cli.Terminal;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Reading;
 
@@ -35,7 +36,7 @@ internal static class ResultsCommand
     {
         if (parsed.GetValue(Output.JsonOption))
         {
-            Output.Json(json => ResultsJson.Write(json, report, choice.Tournament));
+            Output.Json(ResultsReply.Of(report, choice.Tournament));
         }
         else
         {

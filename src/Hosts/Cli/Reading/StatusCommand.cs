@@ -1,9 +1,9 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
 using DistSim.Journal;
 using DistSim.Journal.Postgres;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Reading;
 
@@ -37,11 +37,7 @@ internal static class StatusCommand
         var nodes = store.Events.Database is PostgresDatabase shared ? new NodeRegistry(shared).Live() : null;
         if (parsed.GetValue(Output.JsonOption))
         {
-            Output.Json(new JsonObject
-            {
-                ["sweeps"] = new JsonArray([.. sweeps.Select(sweep => sweep.ToJson())]),
-                ["nodes"] = new JsonArray([.. (nodes ?? []).Select(node => node.ToJson())]),
-            });
+            Output.Json(new StatusReply(sweeps.Select(SweepReply.Of), nodes?.Select(NodeReply.Of) ?? []));
             return;
         }
 

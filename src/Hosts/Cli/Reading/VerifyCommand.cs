@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Reading;
 
@@ -39,15 +39,8 @@ internal static class VerifyCommand
         var isSound = verifier.Problems.Count == 0;
         if (parsed.GetValue(Output.JsonOption))
         {
-            Output.Json(new JsonObject
-            {
-                ["sweep"] = sweep.Id,
-                ["verified"] = isSound,
-                ["games"] = verifier.Games,
-                ["planned_games"] = sweep.Games,
-                ["digest"] = verifier.Digest.ToString(),
-                ["problems"] = new JsonArray([.. verifier.Problems]),
-            });
+            Output.Json(new VerificationReply(
+                sweep.Id, isSound, verifier.Games, sweep.Games, verifier.Digest.ToString(), verifier.Problems));
         }
         else if (isSound)
         {

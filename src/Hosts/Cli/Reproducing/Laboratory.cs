@@ -12,6 +12,7 @@ using DistSim.Core.Sweeps;
 using DistSim.Games;
 using DistSim.Journal;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Reproducing;
 
@@ -79,7 +80,7 @@ internal sealed class Laboratory(Database journal, NodeOptions options, Scaling 
         var report = new SweepReport(run.Sweeps, plan.Outline, await run.PlayAsync(progress.Show, interrupted));
         interrupted.ThrowIfCancellationRequested();
         return report.Status.State == SweepState.Finished
-            ? Capture(json => ResultsJson.Write(json, report, onlyTournament: null))
+            ? ResultsReply.Of(report).ToJson()
             : throw new JournalException(report.Status.Failure is { } failure
                 ? $"{plan.Outline.Id} failed {failure}"
                 : $"{plan.Outline.Id} is {report.State}.");

@@ -1,6 +1,6 @@
 using DistSim.Cli.Terminal;
 using DistSim.Core.Sweeps;
-using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Cli.Running;
 
@@ -11,7 +11,7 @@ internal static class PlanSize
     {
         if (asJson)
         {
-            Output.Json(PlanJson.Of(plan, state, reusedGames));
+            Output.Json(PlanReply.Of(plan, state, reusedGames));
             return;
         }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using DistSim.Reporting.Replies;
 using Spectre.Console;
 
 namespace DistSim.Cli.Terminal;
@@ -26,6 +27,13 @@ internal static class Output
             write(json);
         }
 
+        stream.Write("\n"u8);
+    }
+
+    public static void Json(Reply reply)
+    {
+        using var stream = Open();
+        reply.WriteTo(stream, IsTerminal ? Reply.Indented : Reply.OneLine);
         stream.Write("\n"u8);
     }
 

@@ -14,6 +14,13 @@ internal sealed record ExportSource(SweepStore Sweeps, SweepReport Report, Func<
     /// <summary>Null for all.</summary>
     public int? OnlyTournament { get; init; }
 
+    /// <summary>Whether rows begin with the sweep's id, so that several sweeps' tables can be stacked.</summary>
+    public bool NamesSweep { get; init; }
+
+    /// <summary>Those that every table begins with, before the grid's.</summary>
+    public IReadOnlyList<Column> KeyColumns =>
+        NamesSweep ? [Column.Text("sweep"), Column.Whole("tournament")] : [Column.Whole("tournament")];
+
     public IEnumerable<TournamentResults> Tournaments() =>
         OnlyTournament is { } only ? [Report.Tournament(only)] : Report.Tournaments();
 
@@ -44,7 +51,8 @@ internal sealed record ExportSource(SweepStore Sweeps, SweepReport Report, Func<
     /// <param name="rows">One tournament's cells for them.</param>
     public Table Tabulate(IReadOnlyList<Column> columns, Func<TournamentResults, IEnumerable<Cell[]>> rows)
     {
-        List<Column> leading = [Column.Whole("tournament")];
+        List<Column> leading = [.. KeyColumns];
+        var keys = leading.Count;
         foreach (var axis in Report.Outline.Axes)
         {
             var type = axis.Values.Select(json => JsonCells.TypeOf(JsonNode.Parse(json))).Aggregate(JsonCells.Widen);
@@ -58,10 +66,11 @@ internal sealed record ExportSource(SweepStore Sweeps, SweepReport Report, Func<
             var row = new Cell[leading.Count + columns.Count];
             foreach (var tournament in Tournaments())
             {
-                row[0] = tournament.Index;
+                Cell[] key = NamesSweep ? [Report.Outline.Id, tournament.Index] : [tournament.Index];
+                key.CopyTo(row, 0);
                 foreach (var (axis, value) in Report.Outline.Point(tournament.Index).Index())
                 {
-                    row[1 + axis] = JsonCells.Of(JsonNode.Parse(value.Json), leading[1 + axis].Type);
+                    row[keys + axis] = JsonCells.Of(JsonNode.Parse(value.Json), leading[keys + axis].Type);
                 }
 
                 foreach (var cells in rows(tournament))

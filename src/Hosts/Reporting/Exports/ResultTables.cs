@@ -60,7 +60,7 @@ internal static class ResultTables
         List<Column> columns = [Column.Text("metric"), Column.Real("value")];
         foreach (var (label, type) in labels)
         {
-            var column = new Column(label, type).ApartFrom(columns.Append(Column.Whole("tournament")), "label.");
+            var column = new Column(label, type).ApartFrom(columns.Concat(source.KeyColumns), "label.");
             columns.Insert(columns.Count - 2, column);
         }
 

@@ -5,6 +5,11 @@ const typingPause = 400;
 
 const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
+function describe(plan) {
+  const size = `Ready: ${count(plan.planned_tournaments, "tournament")}, ${count(plan.planned_games, "game")}.`;
+  return plan.reused_games > 0 ? `${size} It can reuse ${count(plan.reused_games, "game")} from other sweeps.` : size;
+}
+
 /** Honours a UTF-16 byte-order mark, and takes what is not UTF-8 for Windows-1252, as the program does. */
 async function textOf(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -54,9 +59,7 @@ export function startEditor(form) {
     number(answer.isOwnLine ? answer.line : null);
     yaml.ariaInvalid = answer.status === 400;
     verdict.className = answer.ok ? "" : "bad";
-    verdict.textContent = answer.ok
-      ? `Ready: ${count(answer.planned_tournaments, "tournament")}, ${count(answer.planned_games, "game")}.`
-      : [place, answer.detail].filter(Boolean).join(": ");
+    verdict.textContent = answer.ok ? describe(answer) : [place, answer.detail].filter(Boolean).join(": ");
   }
 
   function goTo({ line, column }) {

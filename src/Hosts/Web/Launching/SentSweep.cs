@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using DistSim.Core.Input;
@@ -6,26 +7,25 @@ using Microsoft.AspNetCore.Http;
 namespace DistSim.Web.Launching;
 
 /// <summary>The body of a request to check or launch a sweep.</summary>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record SentSweep
 {
-    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web)
-    {
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        RespectNullableAnnotations = true,
-    };
+    private static readonly JsonSerializerOptions Strict =
+        new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true };
 
-    /// <summary>The sweep file. It may be left out if <see cref="Example"/> or <see cref="From"/> gives one.</summary>
+    [Description("The sweep file. By default, that of `example` or `from`.")]
     public string? Yaml { get; init; }
 
-    /// <summary>The ready sweep that it was made from, whose place its paths start from.</summary>
+    [Description("A ready sweep. Paths start from its place among the ready files.")]
     public string? Example { get; init; }
 
-    /// <summary>The stored sweep that it was made from, whose files it may name.</summary>
+    [Description("A stored sweep whose files this one may name.")]
     public string? From { get; init; }
 
-    /// <summary>The text of each file that it names.</summary>
+    [Description("The text of each file that it names.")]
     public Dictionary<string, string?> Files { get; init; } = [];
 
+    [Description("A seed in place of the file's.")]
     public long? Seed { get; init; }
 
     /// <summary>Reads this record as JSON, or else a bare sweep file as it was saved.</summary>

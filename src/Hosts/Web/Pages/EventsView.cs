@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using DistSim.Journal.Events;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;
 
@@ -8,6 +9,7 @@ namespace DistSim.Web.Pages;
 internal static class EventsView
 {
     private const int LongestSummary = 200;
+    private const int MostListed = 4;
 
     public static Html Draw(OpenSweep sweep, Query query)
     {
@@ -42,13 +44,32 @@ internal static class EventsView
     {
         var fields = line
             .Where(field => field.Key is not ("time" or "type" or "stream" or "sequence") && field.Value is not null)
-            .Select(field => $"{field.Key.Replace('_', ' ')} {JsonText.Plain(field.Value)}");
+            .Select(field => (Name: field.Key.Replace('_', ' '), Text: InWords(field.Value)))
+            .Where(field => field.Text != "")
+            .Select(field => $"{field.Name} {field.Text}");
         var summary = string.Join(" · ", fields);
-        var replay = (long?)line["first_game"] is { } game ? Parts.Link("Its first game", links.Game(game)) : null;
+        summary = summary.Length > LongestSummary ? summary[..LongestSummary] + "…" : summary;
+
+        // A plan has a first game too, but that may never be played.
+        var replay = (string?)line["type"] == nameof(BlockPlayed)
+            ? Parts.Link("Its first game", links.Game((long)line["first_game"]!))
+            : null;
         return $"""
             <details><summary><time>{((string)line["time"]!).Replace('T', ' ').TrimEnd('Z')}</time>
-            <b>{(string?)line["type"]}</b><span>{summary[..Math.Min(summary.Length, LongestSummary)]}</span></summary>
+            <b>{(string?)line["type"]}</b><span>{summary}</span></summary>
             <pre class="source">{JsonText.Indented(line)}</pre>{replay}</details>
             """;
     }
+
+    /// <summary>Without JSON's brackets and quotes, and with only the start of a long list.</summary>
+    private static string InWords(JsonNode? value) => value switch
+    {
+        JsonArray items => Listed([.. items.Select(InWords)]),
+        JsonObject fields => Listed([.. fields.Select(field => $"{field.Key}: {InWords(field.Value)}")]),
+        _ => JsonText.Plain(value),
+    };
+
+    private static string Listed(List<string> items) =>
+        string.Join(", ", items.Take(MostListed)) +
+        (items.Count > MostListed ? $" and {Figures.Count(items.Count - MostListed)} more" : "");
 }

@@ -23,7 +23,7 @@ internal static class GridView
         others.ForEach(axis => held[axis] = query.Index($"at{axis}", axes[axis].Values.Count));
 
         var slice = new GridSlice(sweep.Report, query.Text("measure") ?? GridSlice.MeanScore, across, down, held);
-        if (slice.Series.Count == 0 && sweep.Report.Status.Finished is not null)
+        if (slice.Series.Count == 0 && sweep.Report.FinalDigest is not null)
         {
             // Only the finished results tell which metrics there are.
             query.OneOf("measure", slice.Measures);

@@ -1,4 +1,5 @@
 using System.Net;
+using DistSim.Web.Api;
 using DistSim.Web.Launching;
 using DistSim.Web.Markup;
 using DistSim.Web.Reading;
@@ -11,14 +12,14 @@ using Microsoft.AspNetCore.Routing;
 namespace DistSim.Web.Pages;
 
 /// <summary>The dashboard's addresses. Pages only read; their buttons call the API.</summary>
-internal sealed class PageRoutes(JournalView journal, Launcher launcher)
+internal sealed class PageRoutes(JournalView journal, Launcher launcher, IReadOnlyList<Operation> operations)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
         Get("/", _ => SweepsPage.Draw(journal, launcher));
         Get("/launch", query => LaunchPage.Draw(journal, launcher, query));
         Get("/cluster", _ => ClusterPage.Draw(launcher.Cluster()));
-        Get("/api", _ => ApiPage.Draw());
+        Get("/api", _ => ApiPage.Draw(operations));
         GetView("", TournamentViews.Standings);
         GetView("ratings", TournamentViews.Ratings);
         GetView("learning", TournamentViews.Learning);

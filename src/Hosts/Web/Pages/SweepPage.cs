@@ -46,11 +46,12 @@ internal sealed class SweepPage(OpenSweep sweep, Launcher launcher)
 
     private Html Facts(Progress progress) => Parts.Facts(
         ("Games", ProgressParts.Games(progress)),
+        ("Reused", sweep.CountReused(progress) is > 0 and var reused ? Figures.Count(reused) : null),
         ("Tournaments", Figures.Count(sweep.Outline.Tournaments)),
         ("Games a second", progress.Rate is { } rate ? Figures.Rate(rate) : null),
         (sweep.Outline.StopsEarly ? "Time left, at most" : "Time left",
             progress.Left is { } left ? Figures.Duration(left) : null),
         ("Took", progress.Took is { } took ? Figures.Duration(took) : null),
         ("Started", Wording.Time(progress.Ordered)),
-        ("Digest", sweep.Report.Status.Finished?.Digest));
+        ("Digest", sweep.Report.FinalDigest));
 }

@@ -1,7 +1,7 @@
-using System.Text.Json.Nodes;
 using DistSim.Journal;
 using DistSim.Journal.Events;
 using DistSim.Journal.Postgres;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Web.Reading;
 
@@ -40,17 +40,11 @@ internal sealed record ClusterState(string Journal, List<NodeRow> Nodes, List<Pa
         };
     }
 
-    public JsonObject ToJson() => new()
-    {
-        ["journal"] = Journal,
-        ["other_writer"] = HasOtherWriter,
-        ["nodes"] = new JsonArray([.. Nodes.Select(node => node.ToJson())]),
-        ["throughput"] = new JsonArray(
-        [
-            .. Throughput.Select(pace =>
-                new JsonObject { ["time"] = pace.Time, ["games_per_second"] = Math.Round(pace.GamesPerSecond, 1) }),
-        ]),
-    };
+    public ClusterReply ToReply() => new(
+        Journal,
+        HasOtherWriter,
+        Nodes.Select(NodeReply.Of),
+        Throughput.Select(pace => new ThroughputReply(pace.Time, Math.Round(pace.GamesPerSecond, 1))));
 
     /// <summary>Over the last intervals that have ended.</summary>
     private static double Lately(List<Pace> throughput) => throughput

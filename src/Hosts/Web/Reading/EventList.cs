@@ -14,7 +14,7 @@ internal sealed class EventList
         Players = sweep.Players(Tournament ?? 0);
         Player = query.OneOf("player", Players);
         Type = query.OneOf("type", Types);
-        IsNewestFirst = query.OneOf("order", ["oldest", "newest"]) == "newest";
+        IsNewestFirst = query.OneOf("order", Orders) == "newest";
         After = query.Number("after", 0, long.MaxValue);
 
         var feed = new EventFeed(sweep.Store, sweep.Outline.Key);
@@ -31,6 +31,8 @@ internal sealed class EventList
         Events = [.. found.Take(PageSize).Select(stored => stored.line)];
         Next = found.Count > PageSize ? found[PageSize - 1].Ordering : null;
     }
+
+    public static IReadOnlyList<string> Orders { get; } = ["oldest", "newest"];
 
     /// <summary>Games have a list of their own.</summary>
     public static IEnumerable<string> Types => EventLines.Types.Except([EventLines.GamePlayed]);

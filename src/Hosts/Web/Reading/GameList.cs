@@ -1,7 +1,6 @@
 using DistSim.Core.Results;
 using DistSim.Core.Sweeps;
 using DistSim.Journal;
-using DistSim.Journal.Events;
 using DistSim.Reporting;
 
 namespace DistSim.Web.Reading;
@@ -58,15 +57,10 @@ internal sealed class GameList
         var key = sweep.Outline.Key;
         var holder = from < generation.End ? sweep.Store.HeaderOfBlockWith(key, from) : null;
         var first = holder is null ? from : Streams.GamesOf(holder.Stream).First;
-        return sweep.Store.Blocks(key, new GameRange(first, generation.End - first))
-            .Where(HasChosen)
-            .SelectMany(stored => SweepStore.Unpack(stored).Games)
+        return sweep.Store.BlocksWith(key, GameRange.Between(first, generation.End), each => AreChosen(each.Players))
+            .SelectMany(block => block.Games)
             .Where(game => game.Number >= from && AreChosen(game.Players));
     }
-
-    /// <summary>A block lists its pairings, so most need not be unpacked.</summary>
-    private bool HasChosen(StoredEvent<BlockPlayed> stored) =>
-        stored.Event.Segments.Any(segment => AreChosen(segment.Players));
 
     /// <summary>A player is its own opponent where it has two seats.</summary>
     private bool AreChosen(IReadOnlyList<string> seating) => Player is not null && Player == Opponent

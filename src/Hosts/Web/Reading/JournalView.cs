@@ -20,6 +20,7 @@ internal sealed class JournalView(Database database, Catalog catalog)
     private readonly BoundedCache<long, SweepPlan> _files = new(capacity: 8);
     private readonly BoundedCache<long, StoredPlans> _plans = new(capacity: 8);
     private readonly BoundedCache<(long Origin, long Game), GameStory> _stories = new(capacity: 4);
+    private readonly BoundedCache<(long Origin, long Games), long?> _reused = new(capacity: 64);
 
     public SweepStore Sweeps { get; } = new(database is SqliteDatabase file ? file.Impatient() : database);
 
@@ -52,6 +53,24 @@ internal sealed class JournalView(Database database, Catalog catalog)
     }
 
     public long CountReusable(SweepPlan sweep) => DonorSearch.CountReusable(Database, sweep, catalog);
+
+    /// <summary>
+    /// The games that a sweep took from others. Counting reads every tournament, which is too much for each refresh, so
+    /// it is null while the sweep runs. It is also null if one is damaged, so that the others can still be shown.
+    /// </summary>
+    public long? CountReused(SweepRow sweep) => sweep.State == "running"
+        ? null
+        : _reused.Get((sweep.Report.Status.Origin, sweep.Games), () =>
+        {
+            try
+            {
+                return sweep.Report.Tournaments(withPairs: false).Sum(tournament => tournament.Totals.ReusedGames);
+            }
+            catch (DamagedJournalException)
+            {
+                return null;
+            }
+        });
 
     public SweepPlan Plan(SweepReport sweep) =>
         _files.Get(sweep.Status.Origin, () => Sweeps.Plan(sweep.Outline, catalog));

@@ -32,6 +32,9 @@ internal sealed class OpenSweep(JournalView journal, SweepReport report)
 
     public Progress Progress() => Reading.Progress.Of(Store, report);
 
+    /// <inheritdoc cref="JournalView.CountReused"/>
+    public long? CountReused(Progress progress) => journal.CountReused(progress.Row);
+
     public int? ChosenTournament(Query query) => query.Index("tournament", Outline.Tournaments);
 
     public IReadOnlyList<string> Players(int tournament) =>

@@ -1,8 +1,8 @@
-using System.Text.Json.Nodes;
 using DistSim.Core.Sweeps;
 using DistSim.Journal;
 using DistSim.Journal.Events;
 using DistSim.Reporting;
+using DistSim.Reporting.Replies;
 
 namespace DistSim.Web.Reading;
 
@@ -42,15 +42,13 @@ internal sealed record Progress(SweepRow Row, DateTime Ordered, double? Rate)
         return new Progress(new SweepRow(report), ordered, Rate: null) { Took = took.Duration() };
     }
 
-    public JsonObject ToJson()
+    public ProgressReply ToReply() => new(SweepReply.Of(Row))
     {
-        var json = Row.ToJson();
-        json["key"] = Outline.Key;
-        json["ordered_at"] = Ordered;
-        json["games_per_second"] = Rate;
-        json["seconds_left"] = Left?.TotalSeconds;
-        return json;
-    }
+        Key = Outline.Key,
+        OrderedAt = Ordered,
+        GamesPerSecond = Rate,
+        SecondsLeft = Left?.TotalSeconds,
+    };
 
     private static Progress Unfinished(SweepStore sweeps, SweepReport report, DateTime ordered)
     {

@@ -26,6 +26,14 @@ internal sealed class Query(HttpRequest request)
     /// <summary>A place among so many things, counted from 0.</summary>
     public int? Index(string name, int count) => (int?)Number(name, 0, count - 1);
 
+    /// <summary>Python spells it <c>True</c>.</summary>
+    public bool Flag(string name) => Text(name) switch
+    {
+        null => false,
+        var text when bool.TryParse(text, out var flag) => flag,
+        var text => throw new InputException($"{name} must be true or false, but it is {Spelling.Quote(text)}."),
+    };
+
     public string? OneOf(string name, IEnumerable<string> known) => Text(name) switch
     {
         { } text when !known.Contains(text) => throw new InputException(Spelling.Unknown(name, text, known)),

@@ -1,5 +1,4 @@
 using DistSim.Games.Nids;
-using DistSim.Journal;
 using DistSim.Reporting;
 using DistSim.Web.Charts;
 using DistSim.Web.Markup;
@@ -22,10 +21,10 @@ internal static class BeliefsSection
             return [];
         }
 
-        return sweep.Store.Blocks(sweep.Outline.Key, plan.Schedule.Games)
+        return sweep.Store.BlocksWith(sweep.Outline.Key, plan.Schedule.Games, _ => true)
             .Take(MostBlocks)
-            .Where(stored => stored.Event.Segments.Any(segment => segment.FirstRepetition == 0))
-            .SelectMany(stored => SweepStore.Unpack(stored).Games)
+            .TakeWhile(played => played.Block.BandStart == 0)
+            .SelectMany(played => played.Games)
             .Where(game => game.Repetition == 0 && game.Record.Notes.Length > 0)
             .Take(MostGames)
             .SelectMany(game => Cards(sweep.Story(game.Number), seat: null, cursor: null, links));

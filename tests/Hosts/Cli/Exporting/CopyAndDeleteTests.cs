@@ -93,6 +93,23 @@ public sealed class CopyAndDeleteTests(PlayedSweeps played) : IDisposable
         Assert.Equal(before, Events(Journal, key: ""));
     }
 
+    [Fact]
+    public void DeleteAll_TakesEverySweepOfAName_ButNotForAnId()
+    {
+        var first = played.Store.Find("poker");
+        var second = InMemorySweep.Plan("{name: poker, game: kuhn, players: [random], self-play: true}");
+        var others = Events(Journal, key: "").Except(Events(Journal, first.Key)).ToList();
+        new SweepOrders(new SweepStore(Journal)).Start(second);
+
+        var (byId, mistyped) = (_workspace.Run("delete", first.Id, "--all"), _workspace.Run("delete", "pokr", "--all"));
+        var deleted = _workspace.Run("delete", "poker", "--all", "--json").Json();
+
+        Assert.Contains("--all takes a name, such as 'poker'", byId.Errors);
+        Assert.Contains("Did you mean 'poker'", mistyped.Errors);
+        Assert.Equal([first.Id, second.Outline.Id], deleted["sweeps"]!.AsArray().GetValues<string>());
+        Assert.Equal(others, Events(Journal, key: ""));
+    }
+
     private static List<string> Events(Database journal, string key) =>
     [
         .. journal.Query(

@@ -19,6 +19,17 @@ public sealed class ExportCommandTests(PlayedSweeps played) : IDisposable
     }
 
     [Fact]
+    public void SweepColumn_ComesBeforeTheUsualColumns_InEveryTable() => Assert.All(TableKind.All, table =>
+    {
+        var usual = played.Export("noisy", table.Name, "csv").TrimEnd().Split('\n');
+
+        var named = _workspace.Run("export", "noisy", "--table", table.Name, "--sweep-column").Succeeds().Output;
+
+        var id = played.Store.Find("noisy").Id;
+        Assert.Equal([$"sweep,{usual[0]}", .. usual[1..].Select(row => $"{id},{row}")], named.TrimEnd().Split('\n'));
+    });
+
+    [Fact]
     public void Export_ThatFindsABlockMissing_LeavesTheEarlierFile_AndNoOther()
     {
         Database.At(_workspace.PathTo("distsim.db")).Execute(

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using DistSim.Core.Input;
 using DistSim.Games;
+using DistSim.Journal;
 using DistSim.Reporting;
 using DistSim.Reporting.Exports;
 using DistSim.Testing;
+using DistSim.Web;
 
 namespace DistSim.Cli.Tests.Promises;
 
@@ -85,14 +86,30 @@ public sealed class InterfaceTests
     }
 
     [Fact]
-    public void Routes_AreAsInTheirSnapshot()
+    public async Task Routes_AreAsInTheirSnapshots()
     {
-        var text = File.ReadAllText(Repository.PathTo("src/Hosts/Web/Api/openapi.yaml"));
+        using var workspace = new Workspace();
+        var journal = Database.At(workspace.PathTo("distsim.db"));
+        var options = new ServerOptions(journal, TestNode.Options()) { Urls = "http://127.0.0.1:0" };
+        await using var server = await Server.StartAsync(options);
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
 
-        var routes = YamlReader.Read(text, "openapi.yaml").ToJson()["paths"]!.AsObject()
-            .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key} {path.Key}"));
+        var text = await client.GetStringAsync(
+            $"{server.Urls.First()}/api/openapi.json", TestContext.Current.CancellationToken);
 
-        Snapshot.Match("routes", new JsonArray([.. routes]));
+        var (routes, operations) = (new JsonArray(), new JsonObject());
+        foreach (var (path, methods) in JsonNode.Parse(text)!["paths"]!.AsObject())
+        {
+            foreach (var (method, operation) in methods!.AsObject())
+            {
+                var parameters = operation!["parameters"]?.AsArray().Select(parameter => parameter!["name"]) ?? [];
+                routes.Add($"{method} {path}");
+                operations[$"{operation["operationId"]}"] = string.Join(' ', [method, path, .. parameters]);
+            }
+        }
+
+        Snapshot.Match("routes", routes);
+        Snapshot.Match("operations", operations);
     }
 
     [Fact]

@@ -15,6 +15,8 @@ public sealed class ApiTests(PlayedJournal journal)
     private readonly TestServer _site = journal.Site;
     private readonly string _sweep = $"/api/sweeps/{journal.Hostile}";
 
+    private JsonNode Description => field ??= _site.Get("/api/openapi.json").Ok().Json;
+
     [Fact]
     public void Description_IsValidOpenApi_AndListsExactlyTheRoutes()
     {
@@ -34,21 +36,62 @@ public sealed class ApiTests(PlayedJournal journal)
     [Fact]
     public void EveryOperation_AnswersAsItsSchemaSays()
     {
-        var description = _site.Get("/api/openapi.json").Json;
-        foreach (var (template, methods) in description["paths"]!.AsObject().Where(path => path.Key != Export))
+        foreach (var (template, methods) in Description["paths"]!.AsObject().Where(path => path.Key != Export))
         {
-            foreach (var (method, operation) in methods!.AsObject())
+            foreach (var (method, _) in methods!.AsObject())
             {
                 var path = template.Replace("{sweep}", journal.Hostile).Replace("{game}", "7");
                 var answer = method == "get" ? _site.Get(path) : _site.Post(path, PlayedJournal.Grid);
-                var response = operation!["responses"]![$"{(int)answer.Ok().Status}"]!;
-                var schema = response["content"]!["application/json"]!["schema"]!.DeepClone();
-                schema["$defs"] = description["components"]!["schemas"]!.DeepClone();
-                var check = JsonSchema.FromText(schema.ToJsonString().Replace("#/components/schemas/", "#/$defs/"));
 
-                Assert.True(check.Evaluate(JsonElement.Parse(answer.Text)).IsValid, $"{method} {path}: {answer.Text}");
+                Assert.True(Fits(answer.Ok().Text, method, template, $"{(int)answer.Status}"), answer.Text);
             }
         }
+    }
+
+    /// <summary>Between them these have metrics, happenings, notes, and figures that are undefined.</summary>
+    [Theory]
+    [InlineData("beliefs", "/results")]
+    [InlineData("beliefs", "/ratings")]
+    [InlineData("beliefs", "/games/{game}")]
+    [InlineData("beliefs", "/events")]
+    [InlineData("poker", "/ratings")]
+    [InlineData("cities", "/games/{game}")]
+    public void Replies_OfOtherGames_FitTheirSchemas(string sweep, string view)
+    {
+        var answer = _site.Get($"/api/sweeps/{sweep}{view.Replace("{game}", "0")}").Ok();
+
+        Assert.True(Fits(answer.Text, "get", "/api/sweeps/{sweep}" + view, "200"), answer.Text);
+    }
+
+    [Fact]
+    public void Schemas_RefuseAMissingField_AWrongType_AndAnUnknownState()
+    {
+        const string Results = "/api/sweeps/{sweep}/results";
+        var text = _site.Get($"{_sweep}/results").Ok().Text;
+
+        Assert.True(Fits(text, "get", Results, "200"));
+        Assert.False(Fits(text.Replace("\"reused_games\"", "\"other\""), "get", Results, "200"));
+        Assert.False(Fits(text.Replace("\"draws\":0", "\"draws\":\"0\""), "get", Results, "200"));
+        Assert.False(Fits(text.Replace("\"digest\"", "\"digest\":null,\"was\""), "get", Results, "200"));
+        Assert.False(Fits(text.Replace(":\"finished\"", ":\"done\""), "get", Results, "200"));
+    }
+
+    [Fact]
+    public async Task ReusedGames_AreInThePlan_TheResults_AndTheSweepsPage()
+    {
+        const string Grown = "{game: dilemma, players: [grudger, random], repetitions: 30}";
+        await using var site = await new TestServer().StartAsync();
+        var first = site.Launch(Grown.Replace("30", "17"));
+        site.WaitUntilIdle();
+
+        var plan = site.Post("/api/plans", Grown).Ok().Json;
+        var second = site.Launch(Grown);
+        site.WaitUntilIdle();
+
+        Assert.Equal(17, (int)plan["reused_games"]!);
+        Assert.Equal(17, (int)site.Get($"/api/sweeps/{second}/results").Json["reused_games"]!);
+        Assert.Contains("<dt>Reused</dt><dd>17</dd>", site.Get($"/sweeps/{second}").Ok().Text);
+        Assert.DoesNotContain("Reused", site.Get($"/sweeps/{first}").Ok().Text);
     }
 
     [Fact]
@@ -70,6 +113,7 @@ public sealed class ApiTests(PlayedJournal journal)
 
         Assert.Contains("-standings.csv", standings.Message.Content.Headers.ContentDisposition?.FileName);
         Assert.Contains("\n3,20,5,1,3,'=1+1,120,30,", standings.Text);
+        Assert.Matches("^sweep,tournament,.*\nmany-", _site.Get("/api/sweeps/many/export?sweep_column=true").Ok().Text);
         Assert.Matches("(?s)^PAR1.*PAR1$", moves.Text);
         Assert.Contains("/export?table=moves&amp;format=parquet", _site.Get("/sweeps/poker/export").Ok().Text);
     }
@@ -98,7 +142,18 @@ public sealed class ApiTests(PlayedJournal journal)
         Assert.Equal(30, first.Count(line => (string?)line["type"] == "GenerationFinished"));
         Assert.Equal(first.Select(line => $"{line}"), newest.Select(line => $"{line}").Reverse());
         Assert.Equal(180, blocks.Sum(block => (long)block["games"]!));
-        Assert.Equal(["GenerationPlanned", "BlocksCut", "BlockPlayed", "GenerationFinished"], withPlayer.Select(line => $"{line["type"]}").Distinct());
+        Assert.Equal(
+            ["GenerationPlanned", "BlockPlayed", "GenerationFinished"],
+            withPlayer.Select(line => $"{line["type"]}").Distinct());
+    }
+
+    [Fact]
+    public void PlansAndCuts_ReadAsWordsOnTheJournalsPage()
+    {
+        var page = WebUtility.HtmlDecode(_site.Get("/sweeps/cities/journal").Ok().Text);
+
+        Assert.Matches("<b>GenerationPlanned</b><span>.* repetitions 3 · .* players citadels-bot, ", page);
+        Assert.Matches(@"<b>BlocksCut</b><span>tournament 0 · blocks \d+ · games \d+ · first games 0", page);
     }
 
     [Fact]
@@ -121,6 +176,7 @@ public sealed class ApiTests(PlayedJournal journal)
     [InlineData("/api/sweeps/poker/games?player=randum", HttpStatusCode.BadRequest, "Did you mean 'random'")]
     [InlineData("/api/sweeps/poker/events?type=BlockPlaid", HttpStatusCode.BadRequest, "Did you mean 'BlockPlayed'")]
     [InlineData("/api/sweeps/poker/export?table=movs", HttpStatusCode.BadRequest, "Did you mean 'moves'")]
+    [InlineData("/api/sweeps/poker/export?sweep_column=please", HttpStatusCode.BadRequest, "true or false")]
     [InlineData("/api/sweeps/poker/cancel", HttpStatusCode.MethodNotAllowed, "nothing answers GET")]
     [InlineData("/api/nothing", HttpStatusCode.NotFound, "nothing answers GET")]
     public void BadRequest_GetsItsCause(string path, HttpStatusCode status, string cause)
@@ -129,6 +185,7 @@ public sealed class ApiTests(PlayedJournal journal)
 
         Assert.Equal(status, answer.Status);
         Assert.Contains(cause, (string?)answer.Json["detail"]);
+        Assert.True(Fits(answer.Text, "get", "/api/sweeps", "default"), answer.Text);
     }
 
     [Fact]
@@ -142,6 +199,15 @@ public sealed class ApiTests(PlayedJournal journal)
 
         Assert.Equal(HttpStatusCode.NotFound, answer.Status);
         Assert.Contains("stopped early", (string?)answer.Json["detail"]);
+    }
+
+    private bool Fits(string reply, string method, string path, string status)
+    {
+        var content = Description["paths"]![path]![method]!["responses"]![status]!["content"]!;
+        var schema = content.AsObject().Single().Value!["schema"]!.DeepClone();
+        schema["$defs"] = Description["components"]!["schemas"]!.DeepClone();
+        var check = JsonSchema.FromText(schema.ToJsonString().Replace("#/components/schemas/", "#/$defs/"));
+        return check.Evaluate(JsonElement.Parse(reply)).IsValid;
     }
 
     private List<JsonNode> Pages(string path, string list, string cursor)
