@@ -32,6 +32,24 @@ public sealed class CopyTests(ClusterFixture fixture) : IDisposable
     }
 
     [Fact]
+    public void DeleteAll_TakesNoSweepOfAName_WhileOneOfThemWaitsForANode()
+    {
+        const string Small = "{name: small, game: dilemma, players: [random, grudger], seed: 1}";
+        var cluster = new TestCluster(_workspace, fixture.Server.CreateDatabase());
+        var first = cluster.Submit(_workspace.Write("small.yaml", Small));
+        var second = cluster.Submit(_workspace.Write("small.yaml", Small.Replace('1', '2')));
+        cluster.Command("cancel", first).Succeeds();
+
+        var refused = cluster.Command("delete", "small", "--all");
+        Assert.Equal(1, refused.ExitCode);
+        Assert.Contains($"{second} is being played", refused.Errors);
+
+        cluster.Command("cancel", second).Succeeds();
+        var deleted = cluster.Command("delete", "small", "--all", "--json").Json();
+        Assert.Equal([first, second], deleted["sweeps"]!.AsArray().GetValues<string>());
+    }
+
+    [Fact]
     public void DeletedSweep_IsPlayedAfresh_ByTheNodeThatHadFinishedIt()
     {
         const string Small = "{name: small, game: dilemma, players: [random, grudger], grid: {seed: [1, 2]}}";
