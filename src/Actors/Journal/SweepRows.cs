@@ -64,13 +64,13 @@ internal sealed class SweepRows(SqlSession session, string key)
     }
 
     /// <summary>Adds an event to a stream that no actor is writing to.</summary>
-    public void Append(string stream, long sequence, IMessage message, string tag) => new EventRow(
+    public void Append(string stream, long sequence, IMessage message, string? tag = null) => new EventRow(
         stream,
         sequence,
         message.Descriptor.Name,
         DateTime.UtcNow.Ticks,
         message.ToSealedBytes(),
-        EventStore.TagColumn(tag)).InsertInto(session);
+        tag is null ? "" : EventStore.TagColumn(tag)).InsertInto(session);
 
     /// <summary>
     /// Writes the sweep's orders again, and pauses it. That gives it a new origin, so that nodes forget what they knew.

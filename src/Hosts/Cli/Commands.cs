@@ -5,6 +5,7 @@ using DistSim.Cli.Clustering;
 using DistSim.Cli.Diagrams;
 using DistSim.Cli.Exporting;
 using DistSim.Cli.Listing;
+using DistSim.Cli.Playing;
 using DistSim.Cli.Reading;
 using DistSim.Cli.Reproducing;
 using DistSim.Cli.Running;
@@ -32,6 +33,7 @@ internal static class Commands
         VerifyCommand.Create(),
         ModelsCommand.Create(),
         CheckBotCommand.Create(),
+        PlayCommand.Create(),
         ServeCommand.Create(),
         ReportCommand.Create(),
         ExportCommand.Create(),

@@ -9,12 +9,15 @@ internal sealed class Telling(GameStory story, int? seat)
     private readonly IReadOnlyList<string> _players = story.Game.Players;
     private readonly GameRecord _record = story.Game.Record;
 
-    /// <summary>By seat. Where a player fills several seats, its name alone would not say which is meant.</summary>
-    public IReadOnlyList<string> Names => field ??= _players.Distinct().Count() == _players.Count
-        ? _players
-        : [.. _players.Select((player, index) => $"{player}@{index}")];
+    public IReadOnlyList<string> Names => field ??= NamesOf(_players);
 
     public IEnumerable<DecisionNotes> Notes => story.Replay.Notes.Where(notes => notes.Seat == (seat ?? notes.Seat));
+
+    /// <summary>By seat. Where a player fills several seats, its name alone would not say which is meant.</summary>
+    public static IReadOnlyList<string> NamesOf(IReadOnlyList<string> players) =>
+        players.Distinct().Count() == players.Count
+            ? players
+            : [.. players.Select((player, index) => $"{player}@{index}")];
 
     public IEnumerable<string> Lines()
     {

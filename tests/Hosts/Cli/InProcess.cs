@@ -23,7 +23,10 @@ internal static class InProcess
     /// <summary>A process has only one console and one current folder.</summary>
     private static readonly Lock Turn = new();
 
-    public static Outcome Run(this Workspace workspace, params string[] arguments)
+    public static Outcome Run(this Workspace workspace, params string[] arguments) =>
+        workspace.RunWithInput("", arguments);
+
+    public static Outcome RunWithInput(this Workspace workspace, string input, params string[] arguments)
     {
         lock (Turn)
         {
@@ -37,6 +40,7 @@ internal static class InProcess
                 Output.Redirection = () => output;
                 Console.SetOut(new StreamWriter(output) { AutoFlush = true });
                 Console.SetError(errors);
+                Console.SetIn(new StringReader(input));
                 var exitCode = Task.Run(() => Shell.RunAsync(Commands.Root(), arguments)).Result;
                 return new Outcome(exitCode, Encoding.UTF8.GetString(output.ToArray()), errors.ToString());
             }

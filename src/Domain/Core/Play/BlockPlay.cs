@@ -1,6 +1,7 @@
 using DistSim.Core.Bots;
 using DistSim.Core.Games;
 using DistSim.Core.Learning;
+using DistSim.Core.People;
 using DistSim.Core.Results;
 using DistSim.Core.Reuse;
 using DistSim.Core.Sweeps;
@@ -36,6 +37,9 @@ internal sealed class BlockPlay(
 
     /// <summary>A bot that is on trial from the start, in a block whose segments have one repetition each.</summary>
     public string? OnTrial { get; set; }
+
+    /// <summary>Plays a person's seat. That game is never begun again, so all its bots are on trial.</summary>
+    public IPerson? Person { get; init; }
 
     /// <summary>Of each player that has sat down so far, by name.</summary>
     public IReadOnlyDictionary<string, Turn> Turns => _turns;
@@ -118,8 +122,9 @@ internal sealed class BlockPlay(
     /// <summary>Ends the life of <see cref="Result"/> too.</summary>
     public void Dispose() => _records.Dispose();
 
-    private TablePlan PutOnTrial(TablePlan plan) =>
-        OnTrial is null ? plan : plan.Trial(lane: 0, Pairing.SeatsOf(plan.Seating, OnTrial.Equals));
+    private TablePlan PutOnTrial(TablePlan plan) => OnTrial is null && Person is null
+        ? plan
+        : plan.Trial(lane: 0, Pairing.SeatsOf(plan.Seating, player => player == OnTrial || Person is not null));
 
     /// <summary>A table with a bot takes all the lanes, so one process serves a seat from table to table.</summary>
     private int RoomFor(TablePlan plan) => plan.HasBots ? lanes : plan.Lanes;
@@ -152,7 +157,11 @@ internal sealed class BlockPlay(
         }
 
         var player = generation.Tournament.Players[name];
-        if (player.Bot is null)
+        if (player.IsPerson)
+        {
+            _strategies[name] = () => Person ?? throw new InvalidOperationException($"Nothing here can ask {name}.");
+        }
+        else if (player.Bot is null)
         {
             var learned = player.Learner is null ? null : models(player.Learner);
             _strategies[name] = player.Prepare(generation.Stage.Game, learned);

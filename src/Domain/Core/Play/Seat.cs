@@ -42,7 +42,7 @@ internal abstract class Seat<TView, TMove> : ISeat
 
     public virtual byte[] Notes(int lane) => [];
 
-    /// <summary>Takes what this seat sees. Only a table with an outside bot tells anything.</summary>
+    /// <summary>Takes what this seat sees. Only a table with an outside bot or a person tells anything.</summary>
     public virtual void Hear(int lane, Happening happening)
     {
     }

@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using DistSim.Core.Bots;
 using DistSim.Core.Games;
 using DistSim.Core.Input;
+using DistSim.Core.People;
 
 namespace DistSim.Core.Play;
 
@@ -10,7 +11,7 @@ internal sealed class Table<TView, TMove> : ITable
 {
     private readonly Game<TView, TMove> _game;
     private readonly bool _keepsNotes;
-    private readonly bool _hasBots;
+    private readonly bool _hasListeners;
     private readonly Pulse _pulse;
     private readonly Seat<TView, TMove>[] _seats;
     private readonly TMove[] _moves;
@@ -27,12 +28,12 @@ internal sealed class Table<TView, TMove> : ITable
         _moves = new TMove[game.Seats];
         Records = new GameRecords(setup.Lanes, game.Seats);
         _playing = new Lane[setup.Lanes];
-        _hasBots = Array.Exists(_seats, seat => seat is BotSeat<TView, TMove>);
+        _hasListeners = Array.Exists(_seats, seat => seat is not StrategySeat<TView, TMove>);
         for (var index = 0; index < setup.Lanes; index++)
         {
             var tape = new TapeWriter();
             var chance = new RecordingChance(setup.Seeds.Chance(setup.FirstRepetition + index), tape);
-            var state = game.Start(chance, _hasBots ? new Broadcast(_seats, index) : null);
+            var state = game.Start(chance, _hasListeners ? new Broadcast(_seats, index) : null);
             _playing[index] = new Lane { Index = index, State = state, Tape = tape };
             AskOrFinish(index);
         }
@@ -77,7 +78,7 @@ internal sealed class Table<TView, TMove> : ITable
 
     private void PrepareBots()
     {
-        for (var seat = 0; _hasBots && seat < _seats.Length; seat++)
+        for (var seat = 0; _hasListeners && seat < _seats.Length; seat++)
         {
             if (_seats[seat] is BotSeat<TView, TMove> bot)
             {
@@ -90,6 +91,8 @@ internal sealed class Table<TView, TMove> : ITable
     private Seat<TView, TMove> SeatFor(int seat, TableSetup setup) => setup.Strategies[seat] switch
     {
         Func<BotSession> open => new BotSeat<TView, TMove>(_game.Notation!, open(), seat, setup),
+        Func<IPerson> person => new PersonSeat<TView, TMove>(
+            _game.Notation!, person(), move => _playing[0].State.IsLegal(seat, move), seat, setup),
         var create => new StrategySeat<TView, TMove>((Func<IStrategy<TView, TMove>>)create, seat, setup),
     };
 
@@ -166,7 +169,7 @@ internal sealed class Table<TView, TMove> : ITable
             Records.SetNotes(lane.Index, Notes(lane.Index));
         }
 
-        for (var seat = 0; _hasBots && seat < _seats.Length; seat++)
+        for (var seat = 0; _hasListeners && seat < _seats.Length; seat++)
         {
             _seats[seat].End(lane.Index, [.. scores]);
         }

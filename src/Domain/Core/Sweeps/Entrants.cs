@@ -2,6 +2,7 @@ using DistSim.Core.Bots;
 using DistSim.Core.Games;
 using DistSim.Core.Learning;
 using DistSim.Core.Parameters;
+using DistSim.Core.People;
 using DistSim.Core.Reuse;
 
 namespace DistSim.Core.Sweeps;
@@ -15,6 +16,8 @@ internal sealed record PlayerSpec(string Name, StrategyKind Strategy, Arguments 
 
     /// <summary>The program that plays in place of a strategy, if there is one.</summary>
     public Bot? Bot { get; init; }
+
+    public bool IsPerson => ReferenceEquals(Strategy, IPerson.Strategy);
 
     /// <summary>The hashes of the sweep's plug-ins, if one of them brought its strategy.</summary>
     public string? Plugins { get; init; }

@@ -11,4 +11,7 @@ internal sealed record SweepSource(TextFile File, FileSet Files, long? Seed = nu
 {
     /// <summary>The bots and plug-ins that it refers to. Null if it may have none.</summary>
     public CodeSet? Code { get; init; }
+
+    /// <summary>Whether one of its players may be a person, because one is there to play.</summary>
+    public bool HasPersonAtHand { get; init; }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using DistSim.Cli.Terminal;
-using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
 using DistSim.Outside;
@@ -90,7 +89,7 @@ internal static class CheckBotCommand
         var sweep = new JsonObject
         {
             ["game"] = game.ToJson(),
-            ["players"] = new JsonArray(bot, Opponent(kind).Name),
+            ["players"] = new JsonArray(bot, RandomPlayer.Of(kind)),
             ["format"] = "gauntlet",
         };
         try
@@ -102,8 +101,4 @@ internal static class CheckBotCommand
             throw new InputException(error.Cause);
         }
     }
-
-    private static StrategyKind Opponent(GameKind game) =>
-        game.Strategies.FirstOrDefault(strategy => strategy.Name.StartsWith("random", StringComparison.Ordinal))
-        ?? game.Strategies[0];
 }

@@ -77,6 +77,8 @@ internal static class Output
     public static void Paragraph(string text) =>
         Console.WriteLine(string.Join("\n  | ", text.Split('\n').Select(Printable)));
 
+    public static void Warn(string warning) => Console.Error.WriteLine($"warning: {Printable(warning)}");
+
     /// <summary>A user's text without the control characters that a terminal would obey.</summary>
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;

@@ -16,14 +16,15 @@ internal static class PluginOption
         HelpName = "FILE",
     };
 
+    public static string[] Paths(ParseResult parsed) => parsed.GetValue(Plugin) is [_, ..] given
+        ? given
+        : (Environment.GetEnvironmentVariable(Variable) ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>The built-in games, and the plug-ins that a sweep may add to them.</summary>
     public static Catalog Catalog(ParseResult parsed)
     {
-        var paths = parsed.GetValue(Plugin) is [_, ..] given
-            ? given
-            : (Environment.GetEnvironmentVariable(Variable) ?? "")
-                .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        var assemblies = paths.Select(PluginAssembly.Load).Distinct();
+        var assemblies = Paths(parsed).Select(PluginAssembly.Load).Distinct();
         return BuiltIn.Catalog with { Plugins = assemblies.ToDictionary(found => found.Hash, found => found.Plugins) };
     }
 

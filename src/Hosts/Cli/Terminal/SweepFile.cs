@@ -15,14 +15,19 @@ internal static class SweepFile
         return Read(new TextFile(path, text), seed, catalog, interrupted);
     }
 
-    /// <summary>Other files are looked for beside this one's path.</summary>
     public static SweepPlan Read(TextFile file, long? seed, Catalog catalog, CancellationToken interrupted)
     {
-        var folder = Path.GetDirectoryName(file.Path) ?? "";
-        var files = new FileSet(relative => UserFile.Read(Path.Combine(folder, relative)));
-        var source = new SweepSource(file, files, seed) { Code = CodeFolder.Open(folder) };
+        var source = Source(file) with { Seed = seed };
         var plan = Shell.UnlessInterrupted(() => SweepPlan.Read(source, catalog), interrupted);
         BotLauncher.Check(plan);
         return plan;
+    }
+
+    /// <summary>Other files are looked for beside this one's path.</summary>
+    public static SweepSource Source(TextFile file)
+    {
+        var folder = Path.GetDirectoryName(file.Path) ?? "";
+        var files = new FileSet(relative => UserFile.Read(Path.Combine(folder, relative)));
+        return new SweepSource(file, files) { Code = CodeFolder.Open(folder) };
     }
 }

@@ -50,7 +50,12 @@ internal sealed record Roster(
             throw new InputException(bot.Position, "outside bots cannot play this game, because it has no Notation.");
         }
 
-        if (player.Bot is null && !game.Fits(player.Prepare(game, learned: null)))
+        if (player.IsPerson && !game.TakesBots)
+        {
+            throw new InputException("a person cannot play this game, because it has no Notation.");
+        }
+
+        if (player is { Bot: null, IsPerson: false } && !game.Fits(player.Prepare(game, learned: null)))
         {
             throw new InputException(
                 $"the strategy {player.Strategy.Name} is written for another game's views or moves.");

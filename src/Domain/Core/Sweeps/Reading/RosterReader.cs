@@ -4,6 +4,7 @@ using DistSim.Core.Games;
 using DistSim.Core.Input;
 using DistSim.Core.Learning;
 using DistSim.Core.Parameters;
+using DistSim.Core.People;
 
 namespace DistSim.Core.Sweeps.Reading;
 
@@ -80,6 +81,12 @@ internal sealed class RosterReader(FileSet files, CodeSet? code, Authors authors
             var bot = BotReader.Read(entry, code);
             normalised.Add(new JsonArray(name, BotReader.Normalise(bot)));
             return new PlayerSpec(name, Bot.Strategy, Arguments.None) { Bot = bot };
+        }
+
+        if (entry.Find("person") is { } sitting && entry.Find("strategy") is null)
+        {
+            normalised.Add(new JsonArray(name, sitting.ToJson()));
+            return new PlayerSpec(name, IPerson.Strategy, Arguments.None);
         }
 
         var strategy = KindOf(entry, "strategy", "strategy", game.Strategies, kind => kind.Name);

@@ -19,6 +19,7 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
     private readonly List<string> _playerNames = [.. roster.Players.Select(player => player.Name)];
     private readonly Dictionary<string, StrategyKind> _kinds =
         roster.Players.ToDictionary(p => p.Name, p => p.Strategy);
+    private readonly string? _person = roster.Players.FirstOrDefault(player => player.IsPerson)?.Name;
     private readonly Allowance _seats = new(Seats);
 
     /// <inheritdoc cref="SweepReader.KeepsMirrors"/>
@@ -157,9 +158,13 @@ internal sealed class StageReader(MappingNode sweep, GameKind kind, Roster roste
             0 => throw playerList.Error(
                 $"nobody meets: the game has {game.Seats} seats, and {players.Count} players are listed. " +
                 "Add players, or use 'self-play: true', 'format: gauntlet' or 'pairings'."),
-            _ => [.. listed.Select(table => Pairing.For(table, game)).Distinct()],
+            _ => [.. listed.Select(table => Rotate(table, game)).Distinct()],
         };
     }
+
+    /// <summary>A person keeps the seat that they chose.</summary>
+    private Pairing Rotate(string[] table, Game game) =>
+        _person is not null && table.Contains(_person) ? new Pairing(table, Rotations: 1) : Pairing.For(table, game);
 
     /// <summary>Stops at the limits, since a few players at a large table make countless pairings.</summary>
     private List<string[]> Collect(IEnumerable<string[]> tables, int seats, Node place)

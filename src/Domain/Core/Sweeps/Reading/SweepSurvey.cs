@@ -37,7 +37,13 @@ internal sealed class SweepSurvey
         Mean(reader.Name);
         for (var index = 0; index < reader.Grid.Count; index++)
         {
-            Add(reader.Read(index));
+            var tournament = reader.Read(index);
+            if (!source.HasPersonAtHand && tournament.Plan.Players.Values.Any(player => player.IsPerson))
+            {
+                throw new InputException(_file, "a sweep cannot seat a person. Use 'distsim play' for that.");
+            }
+
+            Add(tournament);
         }
 
         foreach (var text in source.Files.Loaded.Select(file => file.Text).Concat(reader.Plugins.Select(p => p.Hash)))
