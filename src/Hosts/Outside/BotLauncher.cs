@@ -51,25 +51,22 @@ internal static class BotLauncher
     private static bool MayHoldASecret(string variable) =>
         variable is "DISTSIM_JOURNAL" or "DISTSIM_CERTIFICATE" or "DISTSIM_TOKEN" or "PGPASSWORD";
 
-    /// <summary>Looks where a shell would. The runtime would try its own folder and the current one first.</summary>
     private static string Locate(Bot bot, string folder)
     {
-        var program = bot.Command[0];
+        var (program, search) = (bot.Command[0], ProgramSearch.Here);
         var local = Path.GetFullPath(program, folder);
-        if (Path.GetFileName(program) != program)
-        {
-            return File.Exists(local) ? local : throw CannotStart(bot, $"there is no file {Spelling.Quote(local)}");
-        }
+        var file = Path.GetFileName(program) == program
+            ? search.OnPath(program) ?? throw CannotStart(bot, $"no program of that name is on the PATH{Hint()}")
+            : search.At(local) ?? throw CannotStart(
+                bot, File.Exists(local) ? "name its interpreter first" : $"there is no file {Spelling.Quote(local)}");
+        return search.FirstMisread(file, bot.Command.Skip(1)) is { } argument
+            ? throw CannotStart(bot, $"it is a batch file, so cmd.exe would misread {Spelling.Quote(argument)}")
+            : file;
 
-        string[] endings = OperatingSystem.IsWindows() ? ["", ".exe", ".cmd"] : [""];
-        var hint = File.Exists(local) ? $". For the file beside the sweep, write ./{program}"
+        string Hint() => search.At(local) is not null ? $". For the file beside the sweep, write ./{program}"
             : program.Contains(' ') ? ". No shell splits a command, so give each of its words apart"
+            : Python.Names.Contains(program) && Python.Find(search) is { } python ? $". Here Python is '{python}'"
             : "";
-        return (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(place => endings.Select(ending => Path.GetFullPath(Path.Combine(place, program + ending))))
-            .FirstOrDefault(File.Exists)
-            ?? throw CannotStart(bot, $"no program of that name is on the PATH{hint}");
     }
 
     private static InputException CannotStart(Bot bot, string cause) =>

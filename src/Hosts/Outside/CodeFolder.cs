@@ -31,7 +31,7 @@ internal static class CodeFolder
         {
             return path.EndsWith('/')
                 ? Directory.Exists(target) ? HashFolder(target) : null
-                : File.Exists(target) ? HashFile(target) : null;
+                : (ProgramSearch.Here.At(target) ?? target) is var file && File.Exists(file) ? HashFile(file) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

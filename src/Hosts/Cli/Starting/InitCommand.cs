@@ -1,6 +1,7 @@
 using System.CommandLine;
 using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
+using DistSim.Outside;
 
 namespace DistSim.Cli.Starting;
 
@@ -69,8 +70,19 @@ internal static class InitCommand
             WriteNew(Path.Combine(folder, companion.Path), companion.Text);
         }
 
-        WriteNew(path, template.Text);
+        WriteNew(path, template.NeedsPython ? template.TextFor(FindPython()) : template.Text);
         Console.WriteLine($"Play it with: distsim run {Shell.Quote(path)}");
+    }
+
+    private static string FindPython()
+    {
+        var python = Python.Find(ProgramSearch.Here);
+        if (python is null)
+        {
+            Output.Warn($"the bot needs Python 3.8 or later, and none of {string.Join(", ", Python.Names)} starts it.");
+        }
+
+        return python ?? Python.UsualName;
     }
 
     private static void WriteNew(string path, string text)

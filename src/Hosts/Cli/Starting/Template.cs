@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using DistSim.Core.Input;
 using DistSim.Games;
+using DistSim.Outside;
 
 namespace DistSim.Cli.Starting;
 
@@ -19,7 +20,7 @@ internal sealed partial class Template
                 sweep => Path.GetFileNameWithoutExtension(sweep).Equals(wanted, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException(Spelling.Unknown("ready sweep", name, Names));
         Text = RelativePath().Replace(ReadyFiles.Read(path).Text, match => MoveBeside(path, match.Value));
-        if (_needed.Any(file => Path.GetExtension(file) == ".py"))
+        if (NeedsPython)
         {
             _needed.Add(PythonModule);
         }
@@ -28,6 +29,8 @@ internal sealed partial class Template
     public static IEnumerable<string> Names => ReadyFiles.Sweeps.Select(path => Path.GetFileNameWithoutExtension(path));
 
     public string Text { get; }
+
+    public bool NeedsPython => _needed.Any(file => Path.GetExtension(file) == ".py");
 
     /// <summary>The first sentence of the comment with which it opens.</summary>
     public string Summary => FirstSentence().Match(string.Join(' ', Comment)).Value;
@@ -40,6 +43,9 @@ internal sealed partial class Template
         .TakeWhile(line => line.StartsWith('#'))
         .Where(line => !line.Contains("$schema="))
         .Select(line => line[1..].Trim());
+
+    /// <summary>Its text for a machine on which Python has this name.</summary>
+    public string TextFor(string python) => Text.Replace($"[{Python.UsualName},", $"[{python},");
 
     private string MoveBeside(string sweep, string relative)
     {
