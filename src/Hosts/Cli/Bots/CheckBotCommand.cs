@@ -68,8 +68,8 @@ internal static class CheckBotCommand
         BotTrial Try(PlayerSpec bot)
         {
             interrupted.ThrowIfCancellationRequested();
-            using var pool = new BotPool(ThisProgram.Command);
-            return new BotTrial(plan, bot.Name, repetitions, pool);
+            using var pool = new BotPool(ThisProgram.Command) { Warn = Output.Warn };
+            return BotTrial.Play(plan, bot.Name, repetitions, pool);
         }
     }
 
