@@ -41,7 +41,7 @@ public sealed class HttpAgentTests : IDisposable
     [Fact]
     public void RetryingAfterAnOutage_AsksOnlyForTheGamesThatItCost()
     {
-        _service.OutageAfter = 9 * Rounds;
+        _service.OutageAfter = 10 * Rounds;
         var forfeits = (int)Run(concurrency: 2)["tournaments"]![0]!["standings"]!.AsArray()
             .Sum(standing => (long)standing!["forfeits"]!["crash"]!);
         Assert.InRange(forfeits, 1, Games - 1);

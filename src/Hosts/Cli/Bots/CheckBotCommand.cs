@@ -16,11 +16,6 @@ internal static class CheckBotCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private static readonly Option<string> Game = new("--game")
-    {
-        Description = "The game, as in a sweep file: kuhn, or '{kind: roshambo, rounds: 50}'. By default dilemma.",
-    };
-
     private static readonly Option<string> Timeout = new("--timeout") { Description = "As in a sweep file." };
 
     private static readonly Option<int?> Repetitions =
@@ -31,7 +26,7 @@ internal static class CheckBotCommand
         var command = new Command("check-bot", "Play a few games with an outside bot, and explain what went wrong.")
         {
             Words,
-            Game,
+            GameOption.Game,
             Timeout,
             Repetitions,
             PluginOption.Plugin,
@@ -77,7 +72,7 @@ internal static class CheckBotCommand
     private static SweepPlan PlanFor(ParseResult parsed, CancellationToken interrupted)
     {
         var catalog = PluginOption.Extended(parsed);
-        var game = YamlReader.Read(parsed.GetValue(Game) ?? "dilemma", "--game");
+        var game = GameOption.Read(parsed) ?? GameOption.Default;
         var kind = ((game as MappingNode)?.Require("kind", "the game") ?? game)
             .AsOneOf("game", catalog.Games, known => known.Name);
         var bot = new JsonObject { ["name"] = "the bot", ["command"] = new JsonArray([.. parsed.GetValue(Words)!]) };

@@ -1,3 +1,4 @@
+using DistSim.Cli.Terminal;
 using DistSim.Core.Input;
 using DistSim.Core.Sweeps.Reading;
 
@@ -8,7 +9,7 @@ namespace DistSim.Cli.Playing;
 /// <param name="Plugins">The paths of the plug-ins that they may need.</param>
 internal sealed record Lineup(IReadOnlyList<Node> Opponents, IReadOnlyList<string> Plugins)
 {
-    public Node Game { get; init; } = Text("dilemma");
+    public Node Game { get; init; } = GameOption.Default;
 
     /// <summary>Where paths start from.</summary>
     public string Folder { get; init; } = "";

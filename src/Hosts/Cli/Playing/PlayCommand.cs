@@ -18,11 +18,6 @@ internal static class PlayCommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private static readonly Option<string> Game = new("--game")
-    {
-        Description = "The game, as in a sweep file: kuhn, or '{kind: roshambo, rounds: 5}'. By default dilemma.",
-    };
-
     private static readonly Option<bool> Bot = new("--bot")
     {
         Description = "The words are a bot's program and arguments, after -- if any begins with a dash.",
@@ -51,7 +46,7 @@ internal static class PlayCommand
         var command = new Command("play", "Play one game yourself, at the terminal, and store it.")
         {
             Opponents,
-            Game,
+            GameOption.Game,
             Bot,
             From,
             JournalOption.Tournament,
@@ -101,7 +96,7 @@ internal static class PlayCommand
                 interrupted),
             _ => throw new InputException("--bot and --from each choose the opponent, so give only one."),
         };
-        return parsed.GetValue(Game) is { } game ? lineup with { Game = YamlReader.Read(game, "--game") } : lineup;
+        return lineup with { Game = GameOption.Read(parsed) ?? lineup.Game };
     }
 
     private static PlayedBlock Play(SweepPlan sweep, int seat, CancellationToken interrupted)

@@ -4,6 +4,7 @@ using DistSim.Core.Input;
 using DistSim.Core.Sweeps;
 using DistSim.Core.Sweeps.Reading;
 using DistSim.Journal;
+using DistSim.Reporting;
 
 namespace DistSim.Cli.Playing;
 
@@ -62,8 +63,8 @@ internal sealed class SweepLineup(string path, Catalog catalog)
 
     private string NewestModel(string learner, int tournament, Database journal)
     {
-        var published = journal.Exists ? new SweepStore(journal).Models(_sweep.Outline.Key) : [];
-        return published.LastOrDefault(model => (model.Tournament, model.Learner) == (tournament, learner))?.Model
+        var published = journal.Exists ? PublishedModel.All(new SweepStore(journal), _sweep.Outline.Key) : [];
+        return published.LastOrDefault(model => (model.Tournament, model.Learner) == (tournament, learner))?.Text
             ?? throw new InputException(
                 $"{journal.Name} holds no model that {Spelling.Quote(learner)} has learned in {_sweep.Outline.Id}. " +
                 $"Train it first with: distsim run {Shell.Quote(path)}");

@@ -79,6 +79,19 @@ public sealed class PlayCommandTests : IDisposable
     }
 
     [Fact]
+    public void SignalAtThePrompt_StoresNothing()
+    {
+        string[] typingOneMove = ["sh", "-c", """mkfifo keys; exec <>keys; echo 1 >keys; exec "$@" """, "sh"];
+        var playing = _workspace.StartUnder(typingOneMove, "play");
+        Wait.Until(() => playing.Output.Contains("Round 1"), () => $"the first round.\n{playing.Errors}");
+
+        playing.Signal("TERM");
+
+        Assert.Equal(130, playing.ExitCode);
+        Assert.Empty(Journal().Definitions());
+    }
+
+    [Fact]
     public void PlayingTwice_MakesTwoGames_WhichNoSweepCanPlayOrReuse()
     {
         Play("1\n1\n1\n", "--game", ThreeRounds, "--seed", "0", "grudger").Succeeds();
