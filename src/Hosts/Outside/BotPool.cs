@@ -44,7 +44,9 @@ internal sealed class BotPool(IReadOnlyList<string> program) : IBotHost
     public IBotLoans Open(SweepPlan sweep, string owner) => new BotLoans(this, sweep, owner);
 
     /// <param name="kind">What is wanted.</param>
-    /// <param name="isFresh">Whether it must be started now, though one is idle.</param>
+    /// <param name="isFresh">
+    /// Whether it must be started now. It then takes an idle one's place, so that trials do not pile up processes.
+    /// </param>
     public async Task<BotProcess> TakeAsync(ProcessKind kind, bool isFresh)
     {
         while (true)
@@ -54,10 +56,15 @@ internal sealed class BotPool(IReadOnlyList<string> program) : IBotHost
             {
                 Stopping.ThrowIfCancellationRequested();
                 WatchOnce();
-                if (!isFresh && _idle.Take(kind) is { } waiting)
+                if (_idle.Take(kind) is { } waiting)
                 {
-                    _lent[waiting] = kind;
-                    return waiting;
+                    if (!isFresh)
+                    {
+                        _lent[waiting] = kind;
+                        return waiting;
+                    }
+
+                    Dismiss(waiting);
                 }
 
                 if (MakeRoom() is not { } exit)

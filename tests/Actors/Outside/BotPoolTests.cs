@@ -53,6 +53,22 @@ public sealed class BotPoolTests : IDisposable
         Assert.InRange(started.Count, 6, 16);
     }
 
+    [Fact]
+    public async Task Take_OfFreshProcesses_PilesUpNoIdleOnes()
+    {
+        var started = new HashSet<BotProcess>();
+        for (var trial = 0; trial < 5; trial++)
+        {
+            var process = await _pool.TakeAsync(Kind(_sweep.Bots[0]), isFresh: true);
+            started.Add(process);
+            _pool.Return(process);
+        }
+
+        var first = await _pool.TakeAsync(Kind(_sweep.Bots[0]), isFresh: false);
+        var second = await _pool.TakeAsync(Kind(_sweep.Bots[0]), isFresh: false);
+        Assert.Equal((5, true, false), (started.Count, started.Contains(first), started.Contains(second)));
+    }
+
     private static ProcessKind Kind(Bot bot, string owner = "") => new(owner, bot, Path.GetTempPath());
 
     /// <summary>No files, but something else happens while they are gone through.</summary>
