@@ -19,7 +19,7 @@ import json
 import os
 import random
 import sys
-from typing import Any, Awaitable, Callable, NamedTuple
+from typing import Any, Awaitable, Callable, NamedTuple, TextIO
 
 
 class Player:
@@ -68,14 +68,23 @@ def serve(
     `choose_batch` takes the place of each player's `choose`, for a bot that scores many views at once. It gets all
     the decisions that are due, and returns a move for each. It may be `async`.
     """
-    answers, sys.stdout = sys.stdout, sys.stderr
-    answers.flush()
+    answers = _take_stdout()
     # A batch is thousands of short-lived objects, which by default the collector would search several times.
     gc.set_threshold(20_000)
     server = _Server(new_player, choose_batch)
     for line in sys.stdin:
         answers.write(json.dumps(server.answer(json.loads(line)["requests"])) + "\n")
         answers.flush()
+
+
+def _take_stdout() -> TextIO:
+    """Keeps standard output for the answers, also from loggers that hold it already and from native libraries."""
+    answers, sys.stdout = sys.stdout, sys.stderr
+    answers.flush()
+    if answers is sys.__stdout__:
+        answers = open(os.dup(1), "w", encoding="ascii")
+        os.dup2(2, 1)
+    return answers
 
 
 class _Server:
