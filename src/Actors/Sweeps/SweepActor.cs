@@ -153,9 +153,8 @@ internal sealed class SweepActor : Entity, IWithTimers
         {
             Node.Entities.Send(new HaltTournament { Key = advanced.Key });
         }
-        else if (IsRunning && _ledger.IsOnProbation && advanced.HasOpened)
+        else if (IsRunning && advanced.HasOpened && _ledger.EndProbation(advanced.Key.Tournament))
         {
-            _ledger.IsOnProbation = false;
             StartDue(isRetry: false);
         }
     }

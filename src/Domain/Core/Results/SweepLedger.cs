@@ -11,6 +11,12 @@ internal sealed class SweepLedger(SweepOutline outline)
     private const int BlocksPerThread = 24;
     private const int FewestBlocks = 48;
 
+    /// <summary>
+    /// With plug-ins, this many tournaments open one after another. A plug-in that ends its process, if only at some
+    /// points of a grid, would otherwise end every node's at once.
+    /// </summary>
+    private const int MostOnProbation = 64;
+
     private readonly BitArray _isFinished = new(outline.Tournaments);
 
     /// <summary>The games done in each live tournament, or null until it has answered.</summary>
@@ -19,6 +25,10 @@ internal sealed class SweepLedger(SweepOutline outline)
     private int _next;
     private int _finished;
     private int _answering;
+    private int _probationsLeft = outline.HasPlugins ? MostOnProbation : 0;
+
+    /// <summary>The tournament whose opening holds up the next.</summary>
+    private int? _onProbation;
 
     public Digest Digest { get; private set; }
 
@@ -26,12 +36,6 @@ internal sealed class SweepLedger(SweepOutline outline)
 
     /// <summary>The most tournaments that have been known to be running at once.</summary>
     public int MostLive { get; private set; }
-
-    /// <summary>
-    /// Whether only one tournament may be live, because no plug-in of the sweep has been seen to play yet. One that
-    /// ends its process would otherwise end every node's at once.
-    /// </summary>
-    public bool IsOnProbation { get; set; } = outline.HasPlugins;
 
     public IReadOnlyCollection<int> Live => _live.Keys;
 
@@ -47,18 +51,26 @@ internal sealed class SweepLedger(SweepOutline outline)
     public List<int> TakeDue(int nodes)
     {
         var limit = nodes * Math.Clamp(PairingsPerNode / outline.MostPairings, 2, TournamentsPerNode);
-        limit = IsOnProbation ? 1 : limit;
         var due = new List<int>();
-        for (; _next < outline.Tournaments && _live.Count < limit; _next++)
+        for (; _next < outline.Tournaments && _live.Count < limit && _onProbation is null; _next++)
         {
             if (!_isFinished[_next])
             {
                 _live[_next] = null;
                 due.Add(_next);
+                _onProbation = _probationsLeft-- > 0 ? _next : null;
             }
         }
 
         return due;
+    }
+
+    /// <summary>Notes that a tournament's players have all played, and returns whether others waited for that.</summary>
+    public bool EndProbation(int tournament)
+    {
+        var wasAwaited = _onProbation == tournament;
+        _onProbation = wasAwaited ? null : _onProbation;
+        return wasAwaited;
     }
 
     public void Advance(int tournament, long gamesDone)
@@ -80,6 +92,7 @@ internal sealed class SweepLedger(SweepOutline outline)
             return false;
         }
 
+        EndProbation(tournament);
         _live.Remove(tournament, out var gamesBefore);
         _answering -= gamesBefore is null ? 0 : 1;
         _isFinished[tournament] = true;
