@@ -57,7 +57,9 @@ internal sealed class DonorSearch(SweepStore sweeps, string key)
     {
         try
         {
-            return [.. sweeps.StoredGames(sweep, plan.Schedule.Games)];
+            return Streams.IsAsideOf(sweep, key)
+                ? [.. sweeps.Blocks(sweep, plan.Schedule.Games).SelectMany(ForfeitRetry.Kept)]
+                : [.. sweeps.StoredGames(sweep, plan.Schedule.Games)];
         }
         catch (DamagedJournalException)
         {

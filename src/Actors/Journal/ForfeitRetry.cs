@@ -12,6 +12,33 @@ internal sealed class ForfeitRetry(SweepStore sweeps, SweepPlan sweep)
 {
     private string Key => sweep.Outline.Key;
 
+    /// <summary>
+    /// The repetitions of a block that have a game worth keeping. The others count as unplayed, and so are cut into
+    /// blocks by what they cost to play, and are taken from a later attempt if that has them.
+    /// </summary>
+    public static IEnumerable<GameRange> Kept(StoredEvent<BlockPlayed> stored)
+    {
+        if (stored.Event.Tally.Players.All(player => player.Forfeits.Sum() == 0))
+        {
+            yield return Streams.GamesOf(stored.Header.Stream);
+            yield break;
+        }
+
+        var (block, records) = SweepStore.Unpack(stored);
+        var next = 0;
+        foreach (var segment in block.Segments)
+        {
+            var rotations = segment.Pairing.Rotations;
+            for (var end = next + segment.Games; next < end; next += rotations)
+            {
+                if (Enumerable.Range(next, rotations).Any(game => records.Forfeits(game).Length == 0))
+                {
+                    yield return new GameRange(block.FirstGame + next, rotations);
+                }
+            }
+        }
+    }
+
     /// <summary>It is one transaction, and nobody may be playing the sweep.</summary>
     /// <returns>The number of forfeits that will be played again.</returns>
     public long Reopen()

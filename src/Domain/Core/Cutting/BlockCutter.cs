@@ -9,7 +9,7 @@ internal sealed class BlockCutter(GenerationPlan generation, Paces paces, Reusab
     // These three bound a block's memory, however quick it is to play.
     private const double MostGames = 262_144;
     private const double MostDecisions = 12_000_000;
-    private const int MostSegments = 1024;
+    private const int MostRuns = 1024;
 
     /// <summary>A decision with notes takes the room of this many without.</summary>
     private const double NotesWeight = 48;
@@ -31,7 +31,7 @@ internal sealed class BlockCutter(GenerationPlan generation, Paces paces, Reusab
     public long Cut(GameRange room, bool mayGuess)
     {
         var (games, filled) = (0L, 0.0);
-        foreach (var (rotations, repetitions, pace) in Runs(room))
+        foreach (var (rotations, repetitions, pace) in Runs(room).Take(MostRuns))
         {
             var fitting = (long)Math.Min(repetitions, (1 - filled) / pace.Share);
             if ((pace.IsGuess && !mayGuess) || (games > 0 && pace.IsSlow))
@@ -55,7 +55,7 @@ internal sealed class BlockCutter(GenerationPlan generation, Paces paces, Reusab
     /// <summary>The room, as runs of one pairing's repetitions that are all to be played or all to be reused.</summary>
     private IEnumerable<(int Rotations, long Repetitions, Pace Pace)> Runs(GameRange room)
     {
-        foreach (var (start, segment) in generation.Schedule.Segments(room).Take(MostSegments))
+        foreach (var (start, segment) in generation.Schedule.Segments(room))
         {
             var rotations = segment.Pairing.Rotations;
             var reused = new Pace(rotations * _leastShare);
