@@ -66,6 +66,11 @@ internal sealed class SweepReport(SweepStore sweeps, SweepOutline outline, Sweep
         }
     }
 
+    /// <summary>Whether a bot failed all its auditions in some generation of a tournament.</summary>
+    public bool WasBenched(int tournament, string player) => sweeps.Events
+        .Read<BotsJudged>(StreamRange.Only(Streams.Tournament(outline.Key, tournament)))
+        .Any(judged => judged.Event.Benched.Any(bot => bot.Player == player));
+
     public TournamentResults Tournament(int index)
     {
         var results = new TournamentResults(index);

@@ -5,6 +5,7 @@ using DistSim.Reporting;
 namespace DistSim.Cli.Running;
 
 /// <summary>Says which bots never worked, since their scores look like any others.</summary>
+/// <remarks>A benched bot need not forfeit every game, since some may end before its first turn.</remarks>
 internal static class BrokenBots
 {
     private const int MostNamed = 10;
@@ -14,7 +15,9 @@ internal static class BrokenBots
         var broken =
             from tournament in report.Outline.HasBots ? report.Tournaments(withPairs: false) : []
             from player in tournament.Last.Players
-            where player.Value.Forfeits.Sum() == player.Value.Scores.Count
+            let forfeits = player.Value.Forfeits.Sum()
+            where forfeits > 0
+                && (forfeits == player.Value.Scores.Count || report.WasBenched(tournament.Index, player.Key))
             group (tournament.Index, Tally: player.Value) by player.Key;
         foreach (var player in broken.Take(MostNamed))
         {
@@ -22,9 +25,11 @@ internal static class BrokenBots
             var place = player.Count() == report.Outline.Tournaments ? ""
                 : player.Count() == 1 ? $" with {report.Outline.Describe(index)}"
                 : $" in {Figures.Count(player.Count(), "tournament")}";
-            var games = Figures.Count(player.Sum(each => each.Tally.Scores.Count), "game");
+            var lost = player.Sum(each => each.Tally.Forfeits.Sum());
+            var all = player.Sum(each => each.Tally.Scores.Count);
+            var games = $"{(lost == all ? "all" : $"{Figures.Count(lost)} of")} {Figures.Count(all, "game")}";
             var reason = tally.FirstForfeits.OfType<ForfeitExample>().MinBy(forfeit => forfeit.Game)!.Reason;
-            var text = $"warning: {player.Key} never worked{place}, and forfeited all {games}. In the first, {reason}";
+            var text = $"warning: {player.Key} never worked{place}, and forfeited {games}. In the first, {reason}";
             Console.Error.WriteLine(string.Join("\n  | ", text.Split('\n').Select(Output.Printable)));
         }
     }
