@@ -82,8 +82,7 @@ internal sealed class TrainerActor(Learn request, Func<Course> open, Func<bool> 
     private ModelPublished? ReadGuarded(SharedBlock block)
     {
         ModelPublished? model = null;
-        using var guard = new PluginGuard(halted);
-        guard.Run(() => model = _course.Read(block), () => "a learner");
+        new PluginGuard(halted).Run(() => model = _course.Read(block), () => "a learner");
         return model;
     }
 

@@ -20,7 +20,7 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
     private readonly IBotLoans _bots;
     private readonly BlockPlay _play;
     private readonly List<IActorRef> _players = [];
-    private readonly PluginGuard? _guard;
+    private readonly GuardedPlay? _guarded;
     private readonly long _began;
     private int _awaited;
 
@@ -31,10 +31,14 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
         (_job, _schedule) = (job, generation.Plan.Schedule);
         var sweep = node.Library.Plan(key);
         _bots = node.Bots.Open(sweep, owner: $"{key.Sweep}@{key.Origin}");
-        _play = new BlockPlay(
-            generation.Plan, job.Block(_schedule), node.Options.Lanes, generation.Model, _bots.LendAsync);
+        var block = job.Block(_schedule);
+        _play = new BlockPlay(generation.Plan, block, node.Options.Lanes, generation.Model, _bots.LendAsync);
         job.Prepare(_play, _schedule);
-        _guard = sweep.PluginTimeout is { } timeout ? new PluginGuard(timeout, _play.Pulse, halted) : null;
+        if (sweep.PluginTimeout is { } timeout && Needs.Of(generation.Plan, block.Segments).RunsPlugin)
+        {
+            _guarded = new GuardedPlay(_play, new PluginGuard(timeout, _play.Pulse, halted));
+        }
+
         _began = Stopwatch.GetTimestamp();
     }
 
@@ -43,9 +47,11 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
 
     public void Dispose()
     {
-        _guard?.Dispose();
         _bots.Dispose();
-        _play.Dispose();
+        if (_guarded is not { HasWalkedAway: true })
+        {
+            _play.Dispose();
+        }
     }
 
     /// <summary>
@@ -78,7 +84,7 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
 
     private void Step()
     {
-        if (!(_guard is null ? _play.Step() : StepGuarded(_guard)))
+        if (!(_guarded?.Step() ?? _play.Step()))
         {
             _bots.RequireUnchanged();
             Context.Parent.Tell(_job.Conclude(_play, _schedule, Stopwatch.GetElapsedTime(_began)));
@@ -88,7 +94,7 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
 
         while (_players.Count < _play.Turns.Count)
         {
-            var player = Producer.Of(() => new PlayerActor(_guard));
+            var player = Producer.Of(() => new PlayerActor());
             _players.Add(Context.ActorOf(player.WithDispatcher(Context.Props.Dispatcher)));
         }
 
@@ -98,12 +104,5 @@ internal sealed class RefereeActor : UntypedActor, IDisposable
             var turn = _play.Waiting[index];
             _players[turn.Player].Tell(turn, Self);
         }
-    }
-
-    private bool StepGuarded(PluginGuard guard)
-    {
-        var goesOn = false;
-        guard.Run(() => goesOn = _play.Step(), () => "a plug-in's game, or its preparation of a strategy,");
-        return goesOn;
     }
 }

@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using Akka.Actor;
-using DistSim.Actors.Work;
-using DistSim.Core.Input;
 using DistSim.Core.Play;
 
 namespace DistSim.Actors.Players;
@@ -10,8 +8,7 @@ namespace DistSim.Actors.Players;
 /// Runs one player's strategy or bot in every lane of a match. A turn is this actor's until it has answered. While it
 /// waits for a bot, its thread serves other actors.
 /// </summary>
-/// <param name="guard">Null unless the sweep has plug-ins.</param>
-internal sealed class PlayerActor(PluginGuard? guard) : UntypedActor
+internal sealed class PlayerActor : UntypedActor
 {
     private static readonly Decided Answer = new();
 
@@ -30,20 +27,9 @@ internal sealed class PlayerActor(PluginGuard? guard) : UntypedActor
             return;
         }
 
-        if (guard is null)
-        {
-            turn.Decide();
-        }
-        else
-        {
-            DecideGuarded(turn, guard);
-        }
-
+        turn.Decide();
         Reply(turn, began);
     }
-
-    private static void DecideGuarded(Turn turn, PluginGuard guard) => guard.Run(
-        turn.Decide, () => $"the strategy {turn.Spec.Strategy.Name} of the player {Spelling.Quote(turn.Spec.Name)}");
 
     private void AskBot(Turn turn, long began) => RunTask(async () =>
     {

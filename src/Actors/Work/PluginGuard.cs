@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime;
 using DistSim.Core.Input;
 using DistSim.Core.Play;
@@ -5,33 +6,32 @@ using DistSim.Core.Play;
 namespace DistSim.Actors.Work;
 
 /// <summary>
-/// Runs a plug-in's code on a play thread so that the thread can be taken back: when the work is halted, and when the
-/// code has not returned in time. It watches one piece of work, which does one thing at a time.
+/// Runs a plug-in's code so that a play thread can walk away from it: when the work is halted, and when the code has
+/// not returned in time. The code runs on a stand-in thread while the play thread waits, because the runtime cannot
+/// abort every loop or wait.
 /// </summary>
-internal sealed class PluginGuard : IDisposable
+/// <param name="timeout">For one move.</param>
+/// <param name="moves">Counts the moves.</param>
+/// <param name="halted">Code that is only busy then still has a moment to return.</param>
+internal sealed class PluginGuard(TimeSpan timeout, Pulse moves, CancellationToken halted)
 {
-    private const int Checks = 20;
+    /// <summary>Time is counted in checks, so that time for which this process was suspended does not count.</summary>
+    private static readonly TimeSpan Check = TimeSpan.FromMilliseconds(50);
 
-    private readonly CancellationTokenSource _abort = new();
-    private readonly CancellationTokenRegistration _halting;
-    private readonly Timer? _timer;
-    private readonly TimeSpan _timeout;
-    private readonly Pulse _calls = new();
-    private volatile Func<string>? _running;
-    private volatile string? _stuck;
-    private long _lastBeats;
-    private int _stillChecks;
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
+    /// <summary>What this play thread's stand-in is to run.</summary>
+    [ThreadStatic]
+    private static BlockingCollection<Task>? _standIn;
 
     /// <summary>For code that may take any time.</summary>
-    public PluginGuard(CancellationToken halted) => _halting = halted.Register(_abort.Cancel);
-
-    /// <summary>Time is counted in checks, so that time for which this process was suspended does not count.</summary>
-    public PluginGuard(TimeSpan timeout, Pulse moves, CancellationToken halted)
-        : this(halted)
+    public PluginGuard(CancellationToken halted)
+        : this(TimeSpan.MaxValue, new Pulse(), halted)
     {
-        _timeout = timeout;
-        _timer = new Timer(_ => Check(moves.Beats + _calls.Beats), state: null, timeout / Checks, timeout / Checks);
     }
+
+    /// <summary>Whether code may still be running, so that nothing it uses may be given to other work.</summary>
+    public bool HasWalkedAway { get; private set; }
 
     /// <param name="work">Calls the plug-in.</param>
     /// <param name="culprit">Names it in a message to the user.</param>
@@ -39,43 +39,55 @@ internal sealed class PluginGuard : IDisposable
     /// <exception cref="OperationCanceledException">The work was halted.</exception>
     public void Run(Action work, Func<string> culprit)
     {
-        _calls.Beat();
-        _running = culprit;
-        try
-        {
-            // An abort can leave the plug-in's own state torn. Its sweep has failed or stopped by then, and the only
-            // other way to get the thread back is to end the node with all its sweeps.
+        halted.ThrowIfCancellationRequested();
+        var abort = new CancellationTokenSource();
+
+        // An abort may tear the plug-in's own state, but only code that was given up on gets one, to save its core.
 #pragma warning disable SYSLIB0046
-            ControlledExecution.Run(work, _abort.Token);
+        var running = new Task(() => ControlledExecution.Run(work, abort.Token));
 #pragma warning restore SYSLIB0046
-        }
-        catch (OperationCanceledException) when (_stuck is not null)
+        (_standIn ??= StartStandIn()).Add(running);
+        var (beats, still, sinceHalt) = (moves.Beats, TimeSpan.Zero, TimeSpan.Zero);
+        while (Task.WaitAny([running], Check) < 0)
         {
-            throw new InputException(
-                $"{_stuck} did not return within {Figures.Short(_timeout.TotalSeconds)}s. If it is only slow, raise " +
-                "'plugin-timeout' in the sweep file, and run it again.");
+            (beats, still) = (moves.Beats, beats == moves.Beats ? still + Check : TimeSpan.Zero);
+            sinceHalt += halted.IsCancellationRequested ? Check : TimeSpan.Zero;
+            if (still >= timeout || sinceHalt >= Grace)
+            {
+                var stuck = culprit();
+                WalkAway(abort);
+                halted.ThrowIfCancellationRequested();
+                throw new InputException(
+                    $"{stuck} did not return within {Figures.Short(timeout.TotalSeconds)}s. If it is only slow, " +
+                    "raise 'plugin-timeout' in the sweep file, and run it again.");
+            }
         }
-        finally
+
+        running.GetAwaiter().GetResult();
+    }
+
+    private static BlockingCollection<Task> StartStandIn()
+    {
+        var tasks = new BlockingCollection<Task>();
+        new Thread(Serve) { IsBackground = true, Name = "plug-in" }.Start();
+        return tasks;
+
+        void Serve()
         {
-            _running = null;
+            foreach (var task in tasks.GetConsumingEnumerable())
+            {
+                task.RunSynchronously();
+            }
         }
     }
 
-    public void Dispose()
+    private void WalkAway(CancellationTokenSource abort)
     {
-        _timer?.Dispose();
-        _halting.Unregister();
-    }
+        HasWalkedAway = true;
+        _standIn!.CompleteAdding();
+        _standIn = null;
 
-    private void Check(long beats)
-    {
-        var running = _running;
-        _stillChecks = beats == _lastBeats && running is not null ? _stillChecks + 1 : 0;
-        _lastBeats = beats;
-        if (_stillChecks == Checks)
-        {
-            _stuck = running!();
-            _abort.Cancel();
-        }
+        // This returns only once the abort has worked, which may be never.
+        new Thread(abort.Cancel) { IsBackground = true, Name = "plug-in's abort" }.Start();
     }
 }

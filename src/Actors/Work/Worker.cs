@@ -102,8 +102,7 @@ internal abstract class Worker : Entity, IDisposable
 
     protected override void Stop()
     {
-        // Taking a thread back from a plug-in waits for that thread, which this actor must not.
-        _ = _halted.CancelAsync();
+        _halted.Cancel();
         Unmark(base.Stop);
     }
 

@@ -65,7 +65,7 @@ internal sealed class SweepLedger(SweepOutline outline)
         return due;
     }
 
-    /// <summary>Notes that a tournament's players have all played, and returns whether others waited for that.</summary>
+    /// <summary>Notes that a tournament has opened, and returns whether others waited for that.</summary>
     public bool EndProbation(int tournament)
     {
         var wasAwaited = _onProbation == tournament;
