@@ -1,3 +1,9 @@
+using Akka.Actor;
+using Akka.Streams;
+using DistSim.Actors.Learners;
+using DistSim.Actors.Protocol;
+using DistSim.Actors.Sweeps;
+using DistSim.Core.Sweeps;
 using DistSim.Journal;
 using DistSim.Journal.Events;
 using DistSim.Reporting;
@@ -70,6 +76,46 @@ public sealed class LearnerActorTests : IDisposable
         Assert.Equal(SweepState.Failed, report.Status.State);
         Assert.Contains("in generation 3, failed: ArithmeticException: the gradient exploded", report.Status.Failure);
         Assert.Equal(2, _journal.Count(nameof(ModelPublished)));
+    }
+
+    [Fact]
+    public async Task Feeds_GoOnlyAsFarAsPlayHas_AndShareEachDecodedBlock()
+    {
+        var plan = TestJournal.Plan(
+            """
+            game: {kind: dilemma, rounds: 500}
+            players: [{name: me, strategy: mirror, model: rate}, random]
+            learners: [rate, spy, {name: third, kind: spy}]
+            repetitions: 700
+            """);
+        await _journal.RunAsync(plan);
+        var library = new SweepLibrary(_journal.Sweeps, TestCatalog.Catalog, new Dictionary<string, SweepPlan>());
+        var blocks = _journal.Sweeps.StoredGames(plan.Outline).ToList();
+        using var system = ActorSystem.Create("test", "distsim.planning {}");
+        var courses = Enumerable.Range(0, 3)
+            .Select(index => new LearnerKey { Of = new() { Sweep = plan.Outline.Key }, Learner = index })
+            .Select(key => new Course(key, saved: null, library, system.Materializer()));
+
+        foreach (var course in courses)
+        {
+            Assert.Equal(blocks[..2], await ReadAsync(course, blocks[2].First));
+            Assert.Equal(blocks[2..], await ReadAsync(course, blocks[^1].End));
+        }
+
+        Assert.Equal(blocks.Count, library.Blocks.Decoded);
+
+        static async Task<List<GameRange>> ReadAsync(Course course, long settled)
+        {
+            var read = new List<GameRange>();
+            course.Feed.Extend(settled);
+            while (await course.Feed.NextAsync() is { Block: { } block })
+            {
+                course.Read(block);
+                read.Add(block.Block.Range);
+            }
+
+            return read;
+        }
     }
 
     private static List<double> Values(SweepReport report, string name, string learner) =>

@@ -9,7 +9,7 @@ namespace DistSim.Core.Games;
 /// <param name="Create">Fixes the settings, or throws the error that <see cref="Arguments.Error"/> makes.</param>
 public sealed record GameKind(string Name, string Summary, Func<Arguments, Game> Create)
 {
-    /// <summary>Rises whenever play or its cost changes, so that no sweep resumes under other rules.</summary>
+    /// <summary>Rises whenever play changes, so that no sweep resumes under other rules.</summary>
     public int Revision { get; init; } = 1;
 
     /// <summary>

@@ -17,7 +17,7 @@ public sealed record StrategyKind
 
     public string Summary { get; }
 
-    /// <summary>Rises whenever play or <see cref="Cost"/> changes, so that no sweep mixes two versions.</summary>
+    /// <summary>Rises whenever play changes, so that no sweep mixes two versions.</summary>
     public int Revision { get; init; } = 1;
 
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];

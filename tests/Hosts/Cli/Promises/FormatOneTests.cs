@@ -42,7 +42,7 @@ public sealed class FormatOneTests
         var store = FormatOne.Open(workspace);
         var sweep = store.Find(FormatOne.HalfPlayed);
 
-        var status = FormatOne.Play(store.Events.Database, store.Plan(sweep, BuiltIn.Catalog));
+        var status = FormatOne.Resume(store.Events.Database, store.Plan(sweep, BuiltIn.Catalog));
 
         Assert.Equal(SweepState.Finished, status.State);
         Assert.InRange(status.ResumedGames, 1, sweep.Games - 1);
