@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Akka.Actor;
 using DistSim.Core.Play;
 
@@ -20,7 +19,8 @@ internal sealed class PlayerActor : UntypedActor
             return;
         }
 
-        var began = Stopwatch.GetTimestamp();
+        // This clock is coarse and nearly free, and its errors cancel over a block's turns.
+        var began = Environment.TickCount64;
         if (turn.Spec.Bot is not null)
         {
             AskBot(turn, began);
@@ -39,7 +39,7 @@ internal sealed class PlayerActor : UntypedActor
 
     private void Reply(Turn turn, long began)
     {
-        turn.Spent += Stopwatch.GetElapsedTime(began);
+        turn.Spent += TimeSpan.FromMilliseconds(Environment.TickCount64 - began);
         Context.Parent.Tell(Answer, Self);
     }
 

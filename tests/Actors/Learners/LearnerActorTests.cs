@@ -91,7 +91,7 @@ public sealed class LearnerActorTests : IDisposable
         await _journal.RunAsync(plan);
         var library = new SweepLibrary(_journal.Sweeps, TestCatalog.Catalog, new Dictionary<string, SweepPlan>());
         var blocks = _journal.Sweeps.StoredGames(plan.Outline).ToList();
-        using var system = ActorSystem.Create("test", "distsim.planning {}");
+        using var system = ActorSystem.Create("test", "akka.loglevel = OFF, distsim.planning {}");
         var courses = Enumerable.Range(0, 3)
             .Select(index => new LearnerKey { Of = new() { Sweep = plan.Outline.Key }, Learner = index })
             .Select(key => new Course(key, saved: null, library, system.Materializer()));
