@@ -67,6 +67,28 @@ internal abstract class Entity : ReceivePersistentActor
         return key.Origin == _origin;
     }
 
+    /// <summary>
+    /// Stores any events in one write, and then goes on. <c>DeferAsync</c> will not do: with nothing to store, it sends
+    /// the SQL journal an empty write, which that counts as a failure of the database.
+    /// </summary>
+    protected void PersistThen(IReadOnlyList<object> events, Action next)
+    {
+        var unstored = events.Count;
+        if (unstored == 0)
+        {
+            next();
+            return;
+        }
+
+        PersistAll(events, _ =>
+        {
+            if (--unstored == 0)
+            {
+                next();
+            }
+        });
+    }
+
     protected virtual void Stop() => Context.Stop(Self);
 
     protected override void OnPersistFailure(Exception cause, object @event, long sequenceNr) =>

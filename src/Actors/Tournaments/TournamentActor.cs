@@ -111,24 +111,25 @@ internal sealed class TournamentActor : Entity
         else
         {
             Send(order.IsRetry ? _run.Repeat(Key).Concat(_run.Teach(Key, isRetry: true)) : []);
-            Proceed(_run);
+            Proceed(_run, []);
         }
     }
 
     /// <param name="mayHaveBlocks">Whether the journal may hold blocks of it whose cuts were never recorded.</param>
     private void BeginGeneration(bool mayHaveBlocks)
     {
-        var generation = Plan();
+        List<object> decisions = [];
+        var generation = Plan(decisions);
         var stored = mayHaveBlocks ? Node.Library.Sweeps.StoredGames(Key.Sweep, generation.Plan.Games) : [];
         var donors = Node.Library.Donors(_order, generation.Record.Setting);
         var run = new GenerationRun(generation, _state, stored, donors, _paces);
         Node.Metrics.ChangeLiveTournaments(_run is null ? +1 : 0);
         Node.Library.Hold(Key, generation);
-        Proceed(_run = run);
+        Proceed(_run = run, decisions);
     }
 
-    /// <summary>Stores every plan that is lacking, up to that of the current generation, which it gives.</summary>
-    private LiveGeneration Plan()
+    /// <summary>Makes every plan that is lacking, up to that of the current generation, which it gives.</summary>
+    private LiveGeneration Plan(List<object> decisions)
     {
         var current = _state.Results.Generation;
         if (_state.GenerationsPlanned > current)
@@ -142,7 +143,7 @@ internal sealed class TournamentActor : Entity
             .ToList();
         var events = generations.ConvertAll(generation => generation.Record.ToEvent());
         events.ForEach(_state.Apply);
-        PersistAll(events.Select(planned => new Tagged(planned, [planned.Setting])), _ => { });
+        events.ForEach(planned => decisions.Add(new Tagged(planned, [planned.Setting])));
         return generations[^1];
     }
 
@@ -154,7 +155,7 @@ internal sealed class TournamentActor : Entity
             _isRetracing &= done.Timing is null;
             _run.Count(done.Summary ?? Node.Library.Summary(done.Key), done.Timing);
             SnapshotIfDue(_run);
-            Proceed(_run, hasNews: true);
+            Proceed(_run, [], hasNews: true);
         }
     }
 
@@ -163,7 +164,7 @@ internal sealed class TournamentActor : Entity
         if (_run is not null)
         {
             _run.Count(done);
-            Proceed(_run);
+            Proceed(_run, []);
         }
     }
 
@@ -177,25 +178,28 @@ internal sealed class TournamentActor : Entity
     }
 
     /// <summary>Does whatever is due next: a look, checks, more blocks, learning, or the generation's end.</summary>
-    private void Proceed(GenerationRun run, bool hasNews = false)
+    /// <param name="run">The generation under way.</param>
+    /// <param name="decisions">Events that are still to be stored. No order goes out before they are.</param>
+    /// <param name="hasNews">Whether a block has been counted, which learners may want.</param>
+    private void Proceed(GenerationRun run, List<object> decisions, bool hasNews = false)
     {
         var ledger = run.Ledger;
         if (ledger.TryLook() && !ledger.IsComplete)
         {
             // Readers need the verdicts to tell a block that was skipped from one that is still to come.
-            Persist(new PairingsJudged { Results = _state.Results.ToData() }, _ => { });
+            decisions.Add(new PairingsJudged { Results = _state.Results.ToData() });
         }
 
         if (run.Opening is { IsComplete: true, HasJudged: true } && _state.Judged is null)
         {
             _state.Apply(run.Opening.Benched.ToEvent());
-            Persist(_state.Judged!, _ => { });
+            decisions.Add(_state.Judged!);
         }
 
         var (orders, cuts) = run.TakeDue(_order, _isRetracing);
         if (cuts.Count > 0)
         {
-            Persist(cuts.ToEvent(), _ => { });
+            decisions.Add(cuts.ToEvent());
         }
 
         if (ledger.IsComplete || (hasNews && _sinceLesson.Elapsed >= TimeBetweenLessons))
@@ -206,8 +210,11 @@ internal sealed class TournamentActor : Entity
 
         var games = run.Plan.Games.First - run.Plan.Tournament.FirstGame + ledger.GamesDone;
         orders.Add(new TournamentAdvanced { Key = Key, Games = games, HasOpened = run.Opening.IsComplete });
-        DeferAsync(orders, Send);
-        FinishIfOver(run);
+        PersistThen(decisions, () =>
+        {
+            Send(orders);
+            FinishIfOver(run);
+        });
     }
 
     private void FinishIfOver(GenerationRun run)

@@ -123,13 +123,9 @@ internal abstract class Worker : Entity, IDisposable
 
     private void Unmark(Action next)
     {
-        if (_assignment is { IsMarked: true })
-        {
-            Persist(new WorkAbandoned(), _ => { });
-        }
-
+        var isMarked = _assignment is { IsMarked: true };
         _assignment = null;
-        DeferAsync(next, then => then());
+        PersistThen(isMarked ? [new WorkAbandoned()] : [], next);
     }
 
     private void RequestSlot(string reasonToGiveUp)
@@ -157,12 +153,7 @@ internal abstract class Worker : Entity, IDisposable
     private void Begin(SlotsActor.Granted slot)
     {
         var (requester, isRetry, _) = _assignment!;
-        if (isRetry)
-        {
-            Persist(new WorkAttempted { Run = requester.Run }, _ => { });
-        }
-
-        DeferAsync(slot, _ =>
+        PersistThen(isRetry ? [new WorkAttempted { Run = requester.Run }] : [], () =>
         {
             _attempts = _attempts.Begun(requester.Run);
             _assignment = _assignment with { IsMarked = isRetry, StartedAt = Stopwatch.GetTimestamp() };
