@@ -62,10 +62,19 @@ public sealed class ArchitectureTests
     {
         var games = string.Join('|', BuiltIn.Catalog.Games.Select(game => $"\"{game.Name}\""));
 
-        Assert.All(
-            Directory.GetFiles(Repository.PathTo("src/Actors"), "*.cs", SearchOption.AllDirectories),
-            file => Assert.DoesNotMatch(games, File.ReadAllText(file)));
+        Assert.All(ActorSources(), source => Assert.DoesNotMatch(games, source));
     }
+
+    /// <summary>
+    /// It may send the SQL journal an empty write, which fails only under load. <c>Entity.PersistThen</c> does not.
+    /// </summary>
+    [Fact]
+    public void Actors_NeverDefer() =>
+        Assert.All(ActorSources(), source => Assert.DoesNotMatch(@"\bDefer(Async)?\(", source));
+
+    private static IEnumerable<string> ActorSources() =>
+        Directory.GetFiles(Repository.PathTo("src/Actors"), "*.cs", SearchOption.AllDirectories)
+            .Select(File.ReadAllText);
 
     private static IEnumerable<string> References(Assembly assembly) =>
         assembly.GetReferencedAssemblies().Select(reference => reference.Name!);
