@@ -76,7 +76,9 @@ internal static class ReuseBenchmark
         Launch(Sweeps - launched);
         var late = MedianLaunch();
         Report.Figure(
-            $"A launch by the API takes {early:F0} ms, and after {Sweeps:N0} {late:F0} ms", $"{late / early:F2}×", "2×");
+            $"A launch by the API takes {early:F0} ms, and after {Sweeps:N0} {late:F0} ms",
+            $"{late / early:F2}×",
+            "2×");
         server.Process.Signal("TERM");
         _ = server.Process.ExitCode;
 

@@ -192,5 +192,8 @@ public sealed class DamageTests : IDisposable
         "UPDATE journal SET manifest = @p0, message = @p1 WHERE ordering = @p2", type, bytes, header.Ordering);
 
     private void SaveSnapshot(string stream, string type, byte[] bytes) => _journal.Database.Execute(
-        $"INSERT OR REPLACE INTO snapshot VALUES (@p0, 1, 0, @p1, {SealedMessages.SerializerId}, @p2)", stream, type, bytes);
+        $"INSERT OR REPLACE INTO snapshot VALUES (@p0, 1, 0, @p1, {SealedMessages.SerializerId}, @p2)",
+        stream,
+        type,
+        bytes);
 }

@@ -19,7 +19,7 @@ internal readonly record struct Moments(long Count, double Mean, double Squares)
     /// <summary>Half the width of Student's 95% interval for the mean. One value gives none.</summary>
     public double? Margin95 => Count < 2 ? null : Quantile(Count - 1) * Error;
 
-    /// <summary>In two passes. Distances are from the first value, so that equal values have no spread at all.</summary>
+    /// <summary>In two passes. Distances are from the first value, so that equal values have no spread.</summary>
     public static Moments Of(ReadOnlySpan<double> values)
     {
         if (values.IsEmpty)

@@ -94,7 +94,8 @@ public sealed class ReadingCommandTests(PlayedJournal journal) : IClassFixture<P
         Assert.Equal(
             ["SweepDefined", "SweepFinished"],
             Types() is [var first, .., var last] ? [first, last] : new List<string>());
-        Assert.Equal(["GenerationPlanned", "BlocksCut", "BlockPlayed", "GenerationFinished"], Types("--tournament", "1"));
+        Assert.Equal(
+            ["GenerationPlanned", "BlocksCut", "BlockPlayed", "GenerationFinished"], Types("--tournament", "1"));
         Assert.Equal(Enumerable.Repeat("GamePlayed", 8), Types("--player", "no", "--type", "game-played"));
         Assert.Contains("Did you mean 'BlockPlayed'?", Failure("journal", Name, "--type", "BlokPlayed"));
 
