@@ -22,7 +22,7 @@ internal sealed class PluginGuard(TimeSpan timeout, Pulse moves, CancellationTok
 
     /// <summary>What this play thread's stand-in is to run.</summary>
     [ThreadStatic]
-    private static BlockingCollection<Task>? _standIn;
+    private static BlockingCollection<Task>? StandIn;
 
     /// <summary>For code that may take any time.</summary>
     public PluginGuard(CancellationToken halted)
@@ -46,7 +46,7 @@ internal sealed class PluginGuard(TimeSpan timeout, Pulse moves, CancellationTok
 #pragma warning disable SYSLIB0046
         var running = new Task(() => ControlledExecution.Run(work, abort.Token));
 #pragma warning restore SYSLIB0046
-        (_standIn ??= StartStandIn()).Add(running);
+        (StandIn ??= StartStandIn()).Add(running);
         var (beats, still, sinceHalt) = (moves.Beats, TimeSpan.Zero, TimeSpan.Zero);
         while (Task.WaitAny([running], Check) < 0)
         {
@@ -84,8 +84,8 @@ internal sealed class PluginGuard(TimeSpan timeout, Pulse moves, CancellationTok
     private void WalkAway(CancellationTokenSource abort)
     {
         HasWalkedAway = true;
-        _standIn!.CompleteAdding();
-        _standIn = null;
+        StandIn!.CompleteAdding();
+        StandIn = null;
 
         // This returns only once the abort has worked, which may be never.
         new Thread(abort.Cancel) { IsBackground = true, Name = "plug-in's abort" }.Start();

@@ -31,10 +31,9 @@ public sealed class MetricCoverageTests(ITestOutputHelper output)
         stages: [{name: train, repetitions: 1}, {name: test, test: true, repetitions: 5}]
         """;
 
-    /// <summary>The predictors take most of a minute, and so run only with <c>-explicit on</c>.</summary>
     [Theory]
     [InlineData(Scores)]
-    [InlineData(Predictors, Explicit = true)]
+    [InlineData(Predictors)]
     [InlineData(Picks)]
     public void EveryMargin_Covers95TimesIn100(string yaml)
     {

@@ -24,7 +24,7 @@ internal static class ReplySchemas
     public static string? NameOf(JsonTypeInfo type) => IsReply(type) ? NameOf(type.Type) : null;
 
     public static Task RefineAsync(
-        OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken abandoned)
+        OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
     {
         if (IsReply(context.JsonTypeInfo))
         {
