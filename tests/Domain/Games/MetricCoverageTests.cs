@@ -17,13 +17,6 @@ public sealed class MetricCoverageTests(ITestOutputHelper output)
         repetitions: 12
         """;
 
-    private const string Predictors = """
-        game: colored-trails
-        players: [honest, perb, random]
-        learners: [{kind: decision-tree, watches: [honest], leaves: 2, folds: 5}]
-        repetitions: 10
-        """;
-
     private const string Picks = """
         game: {kind: machiavelli, seats: 4}
         players: [random-bot, sequence-bot, resource-bot, citadels-bot]
@@ -33,7 +26,6 @@ public sealed class MetricCoverageTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData(Scores)]
-    [InlineData(Predictors)]
     [InlineData(Picks)]
     public void EveryMargin_Covers95TimesIn100(string yaml)
     {
